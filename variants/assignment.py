@@ -1,0 +1,72 @@
+"""What an assignment's package declares about itself."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from random import Random
+
+from translations import Text, _
+from variants.sheet import Givens, Sheet, Value
+
+
+class Subject(Enum):
+    """The shelves of the catalogue, in its order."""
+
+    CONSTRUCTION = _("Geodesy for construction")
+    THEODOLITE = _("Theodolite survey")
+    TACHEOMETRY = _("Tacheometric survey")
+    LEVELLING = _("Levelling")
+    ENGINEERING = _("Engineering labs")
+    GENERAL = _("Your own field data")
+
+
+class Numbering(Enum):
+    """How a manual gives each student one of its variants."""
+
+    LIST = _("by place in the group list")
+    RECORD_BOOK = _("by the last two digits of the record book")
+
+
+@dataclass(frozen=True)
+class Name:
+    surname: str
+    given_name: str
+
+
+@dataclass(frozen=True)
+class Erratum:
+    """A misprint in a published variant. The data stay as printed; this is applied on top."""
+
+    cell: str
+    printed: Value
+    corrected: Value
+    evidence: Text
+
+
+@dataclass(frozen=True)
+class Manual:
+    """The published variants."""
+
+    numbers: range
+    numbering: Numbering
+    givens: Callable[[int, Name], Givens]  # as printed
+    uses_name: bool = False
+    errata: Callable[[int], Sequence[Erratum]] = lambda number: ()
+    credit: Text | None = None
+
+
+@dataclass(frozen=True)
+class Assignment:
+    slug: str
+    title: Text
+    subject: Subject
+    summary: Text
+    task: Sequence[Text]  # what to compute, a paragraph a step
+    define: Callable[[Sheet], None]
+    simulate: Callable[[Random], Givens | None]  # one draw; None asks for another
+    acceptable: Callable[[Sheet], bool] = lambda sheet: True  # of a draw, beyond its limits
+    manual: Manual | None = None
+    example: Callable[[], Givens] | int | None = None  # a number: the manual's variant so numbered
+    version: int = 1  # raised whenever a rule changes, so that old work can be regraded
+    # Turns the JSON of `--givens` into givens, where the assignment has a format of its own.
+    from_json: Callable[[Mapping], Givens] = dict

@@ -1,0 +1,1 @@
+"""One package per assignment, each exporting `ASSIGNMENT`; `variants.catalogue` finds them."""

@@ -1,0 +1,49 @@
+"""What a teacher should know about a variant before a student spends days on it."""
+
+from dataclasses import dataclass
+
+from translations import Text, _
+from variants import problems
+from variants.assignment import Assignment, Erratum
+from variants.limits import Breach, breaches
+from variants.problems import Problem
+from variants.sheet.notation import show
+
+
+@dataclass(frozen=True)
+class Audit:
+    problem: Problem
+    broken: list[Breach]
+
+    @property
+    def warnings(self) -> list[Text]:
+        return [breach.text for breach in self.broken]
+
+    @property
+    def corrections(self) -> list[Text]:
+        return [correction(self.problem, erratum) for erratum in self.problem.errata]
+
+
+def audit(problem: Problem) -> Audit:
+    return Audit(problem, breaches(problem.sheet))
+
+
+def audit_manual(assignment: Assignment, *, mended: bool = True) -> list[Audit]:
+    """Every published variant. Where the name matters, it is that of the worked example."""
+    return [
+        audit(problems.published(assignment, number, problems.EXAMPLE_NAME, mended=mended))
+        for number in problems.manual_of(assignment).numbers
+    ]
+
+
+def correction(problem: Problem, erratum: Erratum) -> Text:
+    """Tells a student which figure differs from the printed manual, and why."""
+    cell = problem.sheet[erratum.cell]
+    return _(
+        "{table}: “{cell}” is {corrected}; the manual misprints it as {printed}. {evidence}",
+        table=cell.table.title,
+        cell=cell.name,
+        corrected=show(erratum.corrected, cell.quantity),
+        printed=show(erratum.printed, cell.quantity),
+        evidence=erratum.evidence,
+    )

@@ -1,0 +1,73 @@
+"""How a variant's data stand against the limits of the method."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from translations import Text, _
+from variants.sheet import Cell, Sheet, Value
+from variants.sheet.notation import show
+from variants.sheet.sheets import Limit
+
+_EXACTLY_AT_THE_LIMIT = 1 + 1e-9  # limits are inclusive, and floats are not exact
+
+
+@dataclass(frozen=True)
+class Breach:
+    cell: Cell
+    value: float
+    bound: float
+    marginal: bool  # the limit is met, but only once the values are rounded
+
+    @property
+    def text(self) -> Text:
+        quantity = self.cell.quantity
+        if self.marginal:
+            quantity = quantity.to(quantity.resolution / 10)
+        details = {
+            "table": self.cell.table.title,
+            "cell": self.cell.name,
+            "value": show(self.value, quantity),
+            "limit": show(self.bound, quantity).lstrip("+"),
+        }
+        if self.marginal:
+            return _(
+                "{table}: “{cell}” is {value} against a limit of {limit}, and passes only when rounded.", **details
+            )
+        return _("{table}: “{cell}” is {value} against a limit of {limit}.", **details)
+
+
+def breaches(sheet: Sheet) -> list[Breach]:
+    exact = _unrounded(sheet)
+    found = []
+    for limit in sheet.limits:
+        for values in (sheet.values, exact) if limit.unrounded else (sheet.values,):
+            if _load(limit, values) > _EXACTLY_AT_THE_LIMIT:
+                value, bound = limit.value.on(values), limit.bound.on(values)
+                found.append(Breach(limit.cell, value, bound, marginal=values is exact))
+                break
+    return found
+
+
+def load(sheet: Sheet) -> float:
+    """The largest share of a limit that the data use up; above 1 they break it."""
+    exact = _unrounded(sheet)
+    loads = [_load(limit, sheet.values) for limit in sheet.limits]
+    return max(loads + [_load(lim, exact) for lim in sheet.limits if lim.unrounded], default=0)
+
+
+def _load(limit: Limit, values: Mapping[str, Value]) -> float:
+    value, bound = limit.value.on(values), limit.bound.on(values)
+    used, allowed = (bound, value) if limit.at_least else (abs(value), bound)
+    if allowed <= 0:
+        return 0 if used <= allowed + 1e-9 else float("inf")
+    return used / allowed
+
+
+def _unrounded(sheet: Sheet) -> dict[str, Value]:
+    """The solution carried through without rounding, if any limit asks for it."""
+    values = dict(sheet.values)
+    if any(limit.unrounded for limit in sheet.limits):
+        for cell in sheet.computed:
+            value = cell.rules[0].attempt(values)
+            values[cell.id] = cell.value if value is None else value
+    return values

@@ -1,0 +1,71 @@
+"""What the commands that need no database share: naming a variant, a language, and errors."""
+
+import json
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from django.core.management.base import BaseCommand, CommandError
+
+from translations import LANGUAGES, UserError, _, speaking
+from variants import catalogue, problems
+from variants.assignment import Name
+from variants.problems import Problem
+
+
+class PlainCommand(BaseCommand):
+    """Speaks `--lang`, and reports bad input as a message instead of a traceback."""
+
+    requires_system_checks = []
+
+    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> Any:
+        parser = super().create_parser(prog_name, subcommand, **kwargs)
+        parser.add_argument("--lang", choices=LANGUAGES, default=settings.LANGUAGE_CODE)
+        return parser
+
+    def execute(self, *args: Any, **options: Any) -> Any:
+        with speaking(options["lang"]):
+            try:
+                return super().execute(*args, **options)
+            except UserError as error:
+                raise CommandError(str(error.text)) from error
+            except OSError as error:
+                if error.filename is None:
+                    raise
+                text = _("{file} cannot be opened: {why}.", file=error.filename, why=str(error.strerror))
+                raise CommandError(str(text)) from error
+
+    def write_json(self, data: Any) -> None:
+        self.stdout.write(json.dumps(data, ensure_ascii=False, indent=1))
+
+
+def add_problem_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("assignment", help="its name, as `assignments` lists it")
+    parser.add_argument("--variant", type=int, metavar="N", help="a published variant")
+    parser.add_argument("--surname", default="", help="where the variant depends on the name")
+    parser.add_argument("--given-name", default="")
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument("--example", action="store_true", help="the manual's worked example")
+    source.add_argument("--seed", metavar="S", help="a simulated variant")
+    source.add_argument("--givens", type=Path, metavar="FILE", help="a givens workbook, or JSON")
+
+
+def names_a_problem(options: dict[str, Any]) -> bool:
+    return options["example"] or any(options[k] is not None for k in ("variant", "seed", "givens"))
+
+
+def chosen_problem(options: dict[str, Any], *, mended: bool = True) -> Problem:
+    assignment = catalogue.get(options["assignment"])
+    number = options["variant"]
+    drawn_or_example = options["example"] or options["seed"] is not None
+    if not names_a_problem(options) or (drawn_or_example and number is not None):
+        raise UserError(_("Name one variant: --variant N, --example, --seed S or --givens FILE."))
+    if options["example"]:
+        return problems.example(assignment, mended=mended)
+    if options["seed"] is not None:
+        return problems.simulated(assignment, options["seed"])
+    if options["givens"]:
+        return Problem(assignment, assignment.from_json(json.loads(options["givens"].read_bytes())))
+    name = Name(options["surname"], options["given_name"])
+    return problems.published(assignment, number, name, mended=mended)

@@ -1,0 +1,26 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from variants.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
+from variants.management.printing import solved_tables
+
+
+class Command(PlainCommand):
+    help = "Prints a variant's givens and its reference solution."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        add_problem_arguments(parser)
+        parser.add_argument("--json", action="store_true")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        problem = chosen_problem(options)
+        sheet = problem.sheet
+        if not options["json"]:
+            self.stdout.write(f"{problem.assignment.title}. {problem.label}")
+            self.stdout.write("\n".join(solved_tables(sheet)))
+            return
+        cells = {
+            c.id: {"value": c.value, "unit": c.quantity.unit, "resolution": c.quantity.resolution}
+            for c in sheet.computed
+        }
+        self.write_json({"givens": dict(problem.givens), "cells": cells})

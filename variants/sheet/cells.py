@@ -1,0 +1,73 @@
+"""A cell: one value on a sheet, given or computed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from translations import Words
+from variants.sheet.quantities import Quantity, Value
+from variants.sheet.rules import Term
+from variants.sheet.slips import Slip
+
+if TYPE_CHECKING:
+    from variants.sheet.tables import Table
+
+
+@dataclass(eq=False, repr=False)
+class Cell(Term):
+    id: str
+    table: "Table"
+    column: str  # the id's middle part; a single value is a column of its own
+    row: str | None
+    quantity: Quantity
+    symbol: Words
+    label: Words
+    value: Value  # as given, or the reference solution
+    rules: tuple[Term, ...] = ()  # none for a given; the first makes the reference
+    slips: tuple[Slip, ...] = ()
+    control: Term | None = None  # a value fixed in advance that this cell must also meet
+    control_within: float = 0  # where the method allows a control more than one unit
+    coarse: tuple[float, ...] = ()  # coarser steps that the value may be rounded to
+    either_sign: bool = False
+    blank_if_zero: Term | None = None  # when this is zero, a blank is the right entry
+    result: bool = False  # asked even when the teacher wants results only
+    share: bool = False  # a correction: compared with its exact share, not the rounded one
+    inputs: "tuple[Cell, ...]" = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.inputs = (self,)
+
+    def __repr__(self) -> str:
+        return f"<{self.id} = {self.value}>"
+
+    @property
+    def given(self) -> bool:
+        return not self.rules
+
+    @property
+    def number(self) -> float:
+        return float(self.value)
+
+    @property
+    def name(self) -> str:
+        """The label with the row, such as "Azimuth, 84–1"."""
+        row = "" if self.row is None else f", {self.table.row_label(self.row)}"
+        return f"{self.label}{row}"
+
+    @property
+    def formula(self) -> str:
+        """The rule in symbols. It holds no value, so a student may see it."""
+        return f"{self.symbol} = {self.rules[0].symbols(self.row)}"
+
+    def on(self, values: Mapping[str, Any]) -> Any:
+        return values[self.id]
+
+    def symbols(self, row: str | None = None) -> str:
+        if self.row is None or self.row == row:
+            return str(self.symbol)
+        return f"{self.symbol}({self.table.row_label(self.row)})"
+
+
+class Position(NamedTuple):
+    x: Term
+    y: Term

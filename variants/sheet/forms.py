@@ -1,0 +1,61 @@
+"""A table as a form: the one layout that the workbook, the pages and the commands all print."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from translations import Words
+from variants.sheet.cells import Cell
+from variants.sheet.sheets import Sheet
+from variants.sheet.tables import FOOTER_LINES, Column, Table
+
+
+@dataclass(frozen=True)
+class Box:
+    cell: Cell
+    echo: bool = False  # repeats a cell of another table; an answer unless that one is a given
+
+
+@dataclass(frozen=True)
+class Line:
+    label: Words
+    boxes: list[Box | None]  # one for each of the form's columns
+    row: str | None = None  # None on the lines of sums and controls
+
+
+@dataclass(frozen=True)
+class Form:
+    table: Table
+    columns: list[Column]
+    lines: list[Line]
+    singles: list[Cell]
+
+
+def forms(sheet: Sheet, asked: Collection[str] | None = None) -> list[Form]:
+    """The givens and the `asked` cells (default: all). What that leaves empty is left out."""
+    laid_out = (_form(table, asked) for table in sheet.tables)
+    return [form for form in laid_out if form.lines or form.singles]
+
+
+def _form(table: Table, asked: Collection[str] | None) -> Form:
+    def shown(cell: Cell) -> bool:
+        return asked is None or cell.given or cell.id in asked
+
+    def box(column: Column, row: str) -> Box | None:
+        cell = column.get(row)
+        return Box(cell, row not in column.cells) if cell and shown(cell) else None
+
+    footer = {place: Box(cell) for place, cell in table.footer.items() if shown(cell)}
+    summed = {key for _line, key in footer}
+    columns = [
+        column
+        for column in table.columns.values()
+        if column.key in summed or any(map(shown, column.values())) or (column.echoes and not column)
+    ]
+    lines = [
+        *(Line(table.row_label(r), [box(c, r) for c in columns], r) for r in table.rows),
+        *(Line(name, [footer.get((name, c.key)) for c in columns]) for name in FOOTER_LINES),
+    ]
+    if not any(box and not box.echo for line in lines for box in line.boxes):
+        columns, lines = [], []
+    lines = [line for line in lines if any(line.boxes)]
+    return Form(table, columns, lines, list(filter(shown, table.singles)))

@@ -1,0 +1,73 @@
+"""Known wrong formulas, by the names a student is told. Those here fit any rule."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from computations import angles
+from translations import Text, _
+from variants.sheet.rules import Operand, Rule, Term, as_term
+
+if TYPE_CHECKING:
+    from variants.sheet.cells import Cell
+
+
+@dataclass(frozen=True)
+class Slip:
+    """`formula` is the wrong one, or gives it for a row (None for a row that it cannot befall).
+
+    Without a formula, `rewrite` makes the wrong one out of each right one.
+    """
+
+    name: Text
+    formula: Operand | Callable[[str], Operand | None] | None = None
+    rewrite: Callable[[Term], Term] | None = None
+
+    def by(self, formula: Operand | Callable[[str], Operand | None]) -> "Slip":
+        """The same slip, where it takes this form."""
+        return replace(self, formula=formula, rewrite=None)
+
+    def formulas(self, cell: "Cell") -> Iterator[Term]:
+        if self.rewrite:
+            yield from map(self.rewrite, cell.rules)
+            return
+        formula = self.formula(cell.row or "") if callable(self.formula) else self.formula
+        if formula is not None:
+            yield as_term(formula)
+
+
+def replacing(name: Text, functions: dict[Callable[..., Any], Callable[..., Any]]) -> Slip:
+    return Slip(name, rewrite=lambda r: r.rewritten(functions) if isinstance(r, Rule) else r)
+
+
+def negated(name: Text) -> Slip:
+    return Slip(name, rewrite=lambda rule: -rule)
+
+
+def scaled(name: Text, factor: float) -> Slip:
+    return Slip(name, rewrite=lambda rule: rule * factor)
+
+
+def _of_packed(function: Callable[[float], float]) -> Callable[[float], float]:
+    return lambda angle: function(angles.packed(angle))
+
+
+SINE_FOR_COSINE = replacing(_("Sine and cosine are swapped"), {angles.sin: angles.cos, angles.cos: angles.sin})
+IN_RADIANS = replacing(
+    _("The calculator was set to radians"), {angles.sin: math.sin, angles.cos: math.cos, angles.tan: math.tan}
+)
+KEYED_AS_DECIMAL = replacing(
+    _("Minutes and seconds were keyed in as decimals of a degree"),
+    {function: _of_packed(function) for function in (angles.sin, angles.cos, angles.tan)},
+)
+DECIMALS_AS_MINUTES = Slip(
+    _("Decimals of a degree were written down as minutes and seconds"), rewrite=lambda rule: Rule(angles.unpacked, rule)
+)
+SIGN_LOST = Slip(_("The minus sign is lost"), rewrite=abs)
+SIGN_REVERSED = negated(_("The sign is reversed"))
+NOT_HALVED = scaled(_("The value was not divided by two"), 2)
+THEORY_MINUS_MEASURED = negated(_("The misclosure is theory minus measured, not the reverse"))
+SIGN_OF_MISCLOSURE = negated(_("The correction has the sign of the misclosure, not the opposite"))
+END_AND_START_SWAPPED = negated(_("The start and the end are swapped in the difference"))
+TRIGONOMETRY = (SINE_FOR_COSINE, KEYED_AS_DECIMAL, IN_RADIANS)

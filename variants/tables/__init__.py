@@ -1,0 +1,1 @@
+"""Tables that several assignments share, each built by one function."""

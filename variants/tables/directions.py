@@ -1,0 +1,135 @@
+"""Directions and increments: the columns that traverses and inverse problems have in common."""
+
+from collections.abc import Iterable, Mapping
+
+from computations import angles, plane
+from translations import _
+from variants.sheet import Cell, Column, Position, Quantity, Rule, Slip, Table, Term, cos, hypot, sin
+from variants.sheet.quantities import QUADRANT, SECONDS
+from variants.sheet.slips import DECIMALS_AS_MINUTES, END_AND_START_SWAPPED, TRIGONOMETRY
+
+AZIMUTH = _("Azimuth")
+LINE = _("Line")
+BEARING_AS_AZIMUTH = Slip(_("The bearing is written as the azimuth"))
+OTHER_QUADRANT = Slip(_("The rule of another quadrant is used"))
+RATIO_INVERTED = Slip(_("The ratio is upside down: Δx / Δy instead of Δy / Δx"))
+
+
+def azimuth_column(table: Table, angle: Quantity) -> Column:
+    return table.column("azimuth", angle.azimuth, "α", AZIMUTH)
+
+
+def bearing_columns(table: Table, angle: Quantity) -> tuple[Column, Column]:
+    return (
+        table.column("quadrant", QUADRANT, _("Quad."), _("Quadrant")),
+        table.column("bearing", angle, "r", _("Bearing")),
+    )
+
+
+def increment_columns(table: Table, length: Quantity) -> tuple[Column, Column]:
+    return (
+        table.column("dx", length.signed, "Δx", _("Increment of x")),
+        table.column("dy", length.signed, "Δy", _("Increment of y")),
+    )
+
+
+def coordinate_columns(table: Table, length: Quantity) -> tuple[Column, Column]:
+    return (table.column("x", length, "x", _("Coordinate x")), table.column("y", length, "y", _("Coordinate y")))
+
+
+def given_positions(table: Table, length: Quantity) -> dict[str, Position]:
+    """The points of this table whose coordinates are given."""
+    x, y = (table.givens(c.key, length, c.symbol, c.label) for c in coordinate_columns(table, length))
+    return {point: Position(x[point], y[point]) for point in x}
+
+
+def position(table: Table, point: str) -> Position:
+    return Position(table.columns["x"][point], table.columns["y"][point])
+
+
+def add_bearings(table: Table, rows: Iterable[str]) -> None:
+    """The quadrant and the bearing of each row's azimuth. On an axis both quadrants are right."""
+    azimuth = table.columns["azimuth"]
+    quadrant, bearing = bearing_columns(table, SECONDS.to(azimuth.quantity.resolution))
+    hair = azimuth.quantity.resolution / 2
+    for row in rows:
+        alpha = azimuth[row]
+        quadrant.add(
+            row,
+            Rule(plane.quadrant, alpha, formula=_("the quarter in which {0} lies")),
+            also=[Rule(plane.quadrant, alpha - hair), Rule(plane.quadrant, alpha + hair)],
+        )
+        bearing.add(
+            row,
+            Rule(plane.bearing, alpha, formula="{0}; 180° − {0}; {0} − 180°; 360° − {0}"),
+            slips=[OTHER_QUADRANT.by(90 - Rule(plane.bearing, alpha))],
+        )
+
+
+def add_increments(
+    table: Table, lengths: Mapping[str, Term], length: Quantity, slips: Iterable[Slip] = ()
+) -> tuple[Column, Column]:
+    """d cos α and d sin α; or, where the table has bearings, from those with the quadrant's sign."""
+    azimuth = table.columns["azimuth"]
+    dx, dy = increment_columns(table, length)
+    for column, project, sign in ((dx, cos, plane.north_sign), (dy, sin, plane.east_sign)):
+        for side, distance in lengths.items():
+            also = []
+            if side in table.columns.get("bearing", ()):
+                size = distance * project(table.columns["bearing"][side])
+                also.append(Rule(sign, table.columns["quadrant"][side]) * size)
+            rule = distance * project(azimuth[side])
+            column.add(side, rule, also=also, slips=[*TRIGONOMETRY, *slips])
+    return dx, dy
+
+
+def add_inverse(
+    table: Table, lines: Mapping[str, tuple[Position, Position]], length: Quantity, angle: Quantity = SECONDS
+) -> None:
+    """The inverse problem: the direction and length of each line from its two ends."""
+    dx, dy = increment_columns(table, length)
+    quadrant, bearing = bearing_columns(table, angle)
+    azimuth = azimuth_column(table, angle)
+    distance = table.column("distance", length, "d", _("Distance"))
+    hair = length.resolution / 2
+    for line, (start, end) in lines.items():
+        north = dx.add(line, end.x - start.x, slips=[END_AND_START_SWAPPED])
+        east = dy.add(line, end.y - start.y, slips=[END_AND_START_SWAPPED])
+        by_signs = _("by the signs of {0} and {1}")
+        quarter = quadrant.add(
+            line,
+            Rule(plane.quadrant_of_increments, north, east, formula=by_signs),
+            also=[
+                Rule(plane.quadrant_of_increments, north + x, east + y)
+                for x, y in ((-hair, hair), (hair, -hair), (-hair, -hair))
+            ],
+        )
+        acute = bearing.add(
+            line,
+            Rule(plane.bearing_of_increments, north, east, formula="arctg |{1} / {0}|"),
+            slips=[RATIO_INVERTED.by(Rule(plane.bearing_of_increments, east, north)), DECIMALS_AS_MINUTES],
+        )
+        alpha = azimuth.add(
+            line,
+            azimuth_from_bearing(quarter, acute),
+            also=[Rule(plane.azimuth, north, east)],
+            slips=azimuth_slips(acute),
+            result=True,
+        )
+        distance.add(line, hypot(north, east), also=[_by_projection(north, east, alpha)], result=True)
+
+
+def azimuth_from_bearing(quadrant: Term, bearing: Term) -> Rule:
+    formula = "{1}; 180° − {1}; 180° + {1}; 360° − {1}"
+    return Rule(plane.azimuth_of_bearing, quadrant, bearing, formula=formula)
+
+
+def azimuth_slips(bearing: Cell) -> list[Slip]:
+    others = (Rule(plane.azimuth_of_bearing, name, bearing) for name in plane.QUADRANTS[1:])
+    return [BEARING_AS_AZIMUTH.by(bearing), *map(OTHER_QUADRANT.by, others)]
+
+
+def _by_projection(dx: Cell, dy: Cell, azimuth: Cell) -> Rule:
+    """Δx / cos α or Δy / sin α, whichever is far from dividing by zero."""
+    along_x = abs(angles.cos(azimuth.number)) > 0.5
+    return dx / cos(azimuth) if along_x else dy / sin(azimuth)
