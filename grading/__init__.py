@@ -1,0 +1,1 @@
+"""What a student handed in: reading it, judging it, and the service around that."""

@@ -1,0 +1,6 @@
+"""The checker: a sheet and a student's entries in, a verdict for every cell out."""
+
+from grading.checking.judge import judge
+from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict
+
+__all__ = ["Entry", "Judgement", "Mark", "Policy", "Reading", "Verdict", "judge"]

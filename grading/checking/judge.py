@@ -1,0 +1,182 @@
+"""The judging rule, cell by cell in the order of computing. docs/judging.md explains it."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+
+from grading.checking.agreement import agrees_with_reference, closest, name_slip, tolerance
+from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict, score
+from grading.checking.outcomes import Outcome, outcomes, stand_ins
+from translations import _
+from variants.sheet import Cell, Sheet, Value
+
+CONTROL_MISSED = _("The control is not met: the values before it do not add up as they must")
+_NOT_FINITE = _("This is not a finite number.")
+_BLANK = Entry()
+
+
+def judge(sheet: Sheet, entries: Mapping[str, Entry], policy: Policy | None = None) -> Judgement:
+    policy = policy or Policy()
+    asked = {c.id for c in sheet.computed if policy.asked is None or c.id in policy.asked}
+    marker = _Marker(sheet, {k: v for k, v in entries.items() if k in asked}, policy)
+    every_mark = {cell.id: marker.mark(cell) for cell in sheet.computed}
+    # A wrong formula may use any cell of the sheet, so slips are named once all are judged.
+    marks = {k: marker.explained(sheet[k], mark) for k, mark in every_mark.items() if k in asked}
+    return Judgement(marks, score(marks.values(), policy.carried_credit))
+
+
+class _Marker:
+    def __init__(self, sheet: Sheet, entries: Mapping[str, Entry], policy: Policy) -> None:
+        self.entries = entries
+        self.policy = policy
+        self.order = {cell_id: index for index, cell_id in enumerate(sheet.cells)}
+        self.work = {key: [Outcome(value, value)] for key, value in sheet.values.items()}
+        # Every wrong or accepted cell upstream, whether or not it moved this one.
+        self.behind = dict.fromkeys(sheet.cells, frozenset[str]())
+        filled = [sheet[cell_id] for cell_id, entry in entries.items() if entry.readings]
+        self.begun = {(cell.table, cell.column) for cell in filled}
+
+    def mark(self, cell: Cell) -> Mark:
+        entry = self.entries.get(cell.id, _BLANK)
+        found = [o for rule in cell.rules for o in outcomes(rule, cell.quantity, self.work)]
+        terms = [*cell.rules, cell.control] if cell.control else cell.rules
+        sources = [self.behind[source.id] for term in terms for source in term.inputs]
+        self.behind[cell.id] = frozenset[str]().union(*sources)
+        follows = cell.quantity.round(found[0].written) if found else None
+        mark = Mark(Verdict.MISSING, cell.value, follows, entry.typed, address=entry.address)
+        readings = _readings(cell, entry, follows)
+        if cell.id in self.policy.accepted:
+            return self._accepted(cell, mark, readings, found)
+        if not readings:
+            return self._stepped_over(cell, mark, entry, found)
+        for reading in readings:
+            if judged := self._agreeing(cell, mark, reading, found):
+                return judged
+        return self._wrong(cell, mark, readings[0], found)
+
+    def explained(self, cell: Cell, mark: Mark) -> Mark:
+        if mark.verdict is not Verdict.WRONG or mark.slip:
+            return mark
+        for reading in _readings(cell, self.entries[cell.id], mark.follows):
+            allowed = tolerance(cell, reading.value, self.policy)
+            if slip := name_slip(cell, reading.value, self.work, allowed):
+                return replace(mark, slip=slip)
+        return mark
+
+    def _agreeing(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark | None:
+        value = reading.value
+        allowed = tolerance(cell, value, self.policy)
+        own = closest(cell, value, found, allowed)
+        is_reference = agrees_with_reference(cell, value, allowed)
+        met = None
+        if cell.control:
+            targets = list(outcomes(cell.control, cell.quantity, self.work))
+            met = closest(cell, value, targets, allowed + (cell.control_within if own else 0))
+        basis = own or met
+        if not (basis or is_reference):
+            return None
+        causes = basis.causes if basis else frozenset()
+        if cell.control and not (met or is_reference):
+            if not self.behind[cell.id]:
+                return self._missed_control(cell, mark, reading, found)
+            causes = causes or self.behind[cell.id].difference(self.policy.accepted)
+        self.work[cell.id] = _passed_on(cell, value, own, causes, found, allowed)
+        carried = bool(causes) and not is_reference
+        return replace(
+            mark,
+            verdict=Verdict.CARRIED if carried else Verdict.RIGHT,
+            entered=value,
+            note=reading.note,
+            causes=tuple(sorted(causes, key=self.order.__getitem__)) if carried else (),
+            forced=bool(found) and not own,
+        )
+
+    def _wrong(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark:
+        """Later cells may go on from the entry, or from the value that the pen failed to write."""
+        value = reading.value
+        causes = (found[0].causes if found else frozenset()) | {cell.id}
+        hidden_digits = _one_unit(cell) / 2
+        as_written = Outcome(value, value, hidden_digits, hidden_digits, causes)
+        self.work[cell.id] = [as_written, *stand_ins(cell, found, _one_unit(cell))]
+        self.behind[cell.id] |= {cell.id}
+        return replace(mark, verdict=Verdict.WRONG, entered=value, note=reading.note)
+
+    def _missed_control(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark:
+        """No one cell before it is wrong, so the control answers for them all, and only once."""
+        for source in cell.rules[0].inputs:
+            if not source.given:
+                self.behind[source.id] |= {cell.id}
+                self.work[source.id] = [
+                    outcome._replace(causes=outcome.causes | {cell.id}) for outcome in self.work[source.id]
+                ]
+        return replace(self._wrong(cell, mark, reading, found), slip=CONTROL_MISSED)
+
+    def _stepped_over(self, cell: Cell, mark: Mark, entry: Entry, found: list[Outcome]) -> Mark:
+        self._stand_in(cell, found)
+        if entry.problem:
+            return replace(mark, verdict=Verdict.UNREADABLE, note=entry.problem)
+        if self._rightly_blank(cell):
+            return replace(mark, verdict=Verdict.RIGHT)
+        if entry.readings:
+            return replace(mark, verdict=Verdict.UNREADABLE, note=_NOT_FINITE)
+        return mark
+
+    def _accepted(self, cell: Cell, mark: Mark, readings: list[Reading], found: list[Outcome]) -> Mark:
+        self._stand_in(cell, found)
+        if not readings:
+            return replace(mark, verdict=Verdict.RIGHT)
+        value = readings[0].value
+        self.work[cell.id].insert(0, Outcome(value, value))
+        self.behind[cell.id] |= {cell.id}
+        return replace(mark, verdict=Verdict.RIGHT, entered=value, note=readings[0].note)
+
+    def _stand_in(self, cell: Cell, found: list[Outcome]) -> None:
+        play = max([_one_unit(cell), *(step / 2 for step in cell.coarse)])
+        self.work[cell.id] = stand_ins(cell, found or self.work[cell.id], play)
+
+    def _rightly_blank(self, cell: Cell) -> bool:
+        """A zero may be left blank, but only by someone who has worked on the cells around it."""
+        zero = cell.blank_if_zero
+        if zero is None:
+            return False
+        neighbours = zero.inputs if cell.row is None else (cell,)
+        if not any((other.table, other.column) in self.begun for other in neighbours):
+            return False
+        quantity = zero.quantity if isinstance(zero, Cell) else cell.quantity
+        # A share under one unit may be given as nothing; any other value must round to zero.
+        bound = quantity.resolution * (0.999 if cell.share else 0.501)
+        return any(o.distance(0, quantity) < bound for o in outcomes(zero, quantity, self.work))
+
+
+def _passed_on(
+    cell: Cell, value: Value, own: Outcome | None, causes: frozenset[str], found: list[Outcome], allowed: float
+) -> list[Outcome]:
+    """What an entry that agrees hands to later cells."""
+    step = cell.quantity.resolution
+    unrounded = own.unrounded if own and _near(cell, value, own.unrounded, allowed) else value
+    # A slip that left no trace in this cell is not blamed for what follows from the entry.
+    untouched = _near(cell, value, cell.value, step / 100)
+    passed = [Outcome(value, unrounded, causes=frozenset() if untouched else causes)]
+    # A spreadsheet keeps digits that it does not show: those of a slip, or of another right formula.
+    for other in reversed(found):
+        is_new = not any(_near(cell, other.unrounded, known.unrounded, step / 1000) for known in passed)
+        if is_new and _near(cell, value, other.unrounded, step * 0.501):
+            passed.insert(0, Outcome(value, other.unrounded, causes=other.causes))
+    return passed if len(passed) <= 3 else [*passed[:2], passed[-1]]
+
+
+def _readings(cell: Cell, entry: Entry, follows: Value | None) -> list[Reading]:
+    readings = [r for r in entry.readings if isinstance(r.value, str) or math.isfinite(r.value)]
+    if not cell.either_sign:
+        return readings
+    # Turned to the sheet's own sign, so that sums and later cells need not know the habit.
+    sign = -1 if float(follows or cell.value) < 0 else 1
+    return [replace(reading, value=sign * abs(float(reading.value))) for reading in readings]
+
+
+def _one_unit(cell: Cell) -> float:
+    return cell.quantity.resolution * cell.quantity.tolerance
+
+
+def _near(cell: Cell, value: Value, other: Value, allowed: float) -> bool:
+    return Outcome(other, other).miss(value, cell.quantity) <= allowed
