@@ -1,0 +1,48 @@
+"""Puts a workbook together: the first sheet, the forms and the stamp."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from io import BytesIO
+
+from openpyxl import Workbook
+
+from translations import _
+from variants.problems import Problem
+from variants.sheet import Cell
+from variants.sheet.forms import forms
+from variants.workbook.contents import Content, blank, printed
+from variants.workbook.cover import Section, write_cover
+from variants.workbook.outline import outline
+from variants.workbook.pages import add_pages
+from variants.workbook.stamp import Identity, stamp
+
+
+def build_workbook(
+    problem: Problem,
+    *,
+    student: str = "",
+    group: str = "",
+    token: str = "",
+    asked: Collection[str] | None = None,
+    solved: bool = False,
+    scheme: bytes | None = None,
+    answer: Callable[[Cell], Content] | None = None,
+    opening: Callable[[Mapping[str, str]], Sequence[Section]] = lambda addresses: (),
+) -> bytes:
+    """An xlsx file in the current language: the blank form, or the key if it is `solved`.
+
+    `scheme` is a PNG for the first sheet. A marked copy gives its own `answer` for each cell, and
+    `opening` sections for the first sheet, which may cite the answers' addresses.
+    """
+    book = Workbook()
+    book.properties.creator = "Misclosure"
+    book.properties.title = str(problem.assignment.title)
+    laid_out = forms(problem.sheet, asked)
+    whose = [str(problem.label), student, group, str(_("Answer key")) if solved else ""]
+    banner = [str(problem.assignment.title), " · ".join(filter(None, whose))]
+    addresses = add_pages(book, laid_out, banner, answer or (printed if solved else blank), solved)
+    write_cover(book.worksheets[0], problem, student, group, scheme, opening(addresses))
+    identity = Identity(problem.assignment.slug, problem.fingerprint, problem.number, token, student)
+    stamp(book, identity, [outline(form) for form in laid_out])
+    file = BytesIO()
+    book.save(file)
+    return file.getvalue()
