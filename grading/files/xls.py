@@ -1,0 +1,84 @@
+"""Excel 97-2003. A damaged file can send xlrd or olefile round in circles, so this runs contained."""
+
+from io import BytesIO, StringIO
+
+import olefile
+import xlrd
+
+from grading.files import limits
+from grading.files.book import Book, Cells, Holds, Page, Raw
+from grading.files.display import EPOCH, EPOCH_1904, Display, as_number, display_for
+from translations import UserError
+
+_SUMMARY = "\x05DocumentSummaryInformation"
+
+
+def read(data: bytes) -> Book:
+    try:
+        return _read(data)
+    except (UserError, MemoryError):
+        raise
+    except Exception as error:  # both libraries answer damage with whatever exception comes first
+        raise UserError(limits.PASSWORD if "encrypted" in str(error) else limits.DAMAGED) from error
+
+
+def _read(data: bytes) -> Book:
+    container = olefile.OleFileIO(BytesIO(data))
+    if container.exists("EncryptedPackage"):  # how an xlsx with a password is stored
+        raise UserError(limits.PASSWORD)
+    if container.exists("WordDocument") or container.exists("PowerPoint Document"):
+        raise UserError(limits.DOCUMENT)
+    book = xlrd.open_workbook(
+        file_contents=data, formatting_info=True, ragged_rows=True, on_demand=True, logfile=StringIO()
+    )
+    if book.codepage is None:  # Excel 95 files from accounting programs do not name their code page
+        book = xlrd.open_workbook(
+            file_contents=data,
+            formatting_info=True,
+            ragged_rows=True,
+            on_demand=True,
+            logfile=StringIO(),
+            encoding_override="cp1251",
+        )
+    if book.nsheets > limits.MAX_PAGES:
+        raise UserError(limits.TOO_COMPLEX)
+    epoch = EPOCH_1904 if book.datemode else EPOCH
+    codes = {key: each.format_str for key, each in book.format_map.items()}
+    displays = {xf.xf_index: display_for(xf.format_key, codes.get(xf.format_key), epoch) for xf in book.xf_list}
+    pages = []
+    for index in range(book.nsheets):
+        sheet = book.sheet_by_index(index)
+        pages.append(Page(Raw.of(sheet.name).text, bool(sheet.visibility), _cells(sheet, displays)))
+        book.unload_sheet(index)
+        if sum(len(page.cells) for page in pages) > limits.MAX_CELLS:
+            raise UserError(limits.TOO_COMPLEX)
+    return Book("xls", pages, _properties(container))
+
+
+def _cells(sheet: xlrd.sheet.Sheet, displays: dict[int, Display]) -> Cells:
+    cells: Cells = {}
+    for row in range(min(sheet.nrows, limits.MAX_ROWS)):
+        for column, (kind, value) in enumerate(zip(sheet.row_types(row), sheet.row_values(row), strict=True)):
+            if kind in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
+                raw = displays.get(sheet.cell_xf_index(row, column), as_number)(value)
+            elif kind == xlrd.XL_CELL_ERROR:
+                raw = Raw(xlrd.error_text_from_code.get(value, "#N/A"), Holds.ERROR)
+            elif kind == xlrd.XL_CELL_BOOLEAN:
+                raw = Raw("TRUE" if value else "FALSE")
+            else:
+                raw = Raw.of(value)
+            if raw.text:
+                cells[row + 1, column + 1] = raw
+    return cells
+
+
+def _properties(container: olefile.OleFileIO) -> dict[str, str]:
+    try:
+        found = container.get_userdefined_properties(_SUMMARY)
+    except Exception:  # the cells are still worth reading
+        return {}
+    return {_words(each["property_name"]): _words(each["value"]) for each in found}
+
+
+def _words(value: object) -> str:
+    return Raw.of(value.decode(errors="replace") if isinstance(value, bytes) else str(value)).text

@@ -1,0 +1,56 @@
+"""Two values that the manuals write in one cell."""
+
+import re
+
+from grading.files.book import Holds, Raw
+from grading.values.quadrants import quadrant_named
+from grading.values.spelling import plain
+
+LONGEST = 100  # no value is longer, and the patterns stay quick
+
+_SIGNED = r"""[+-] ?\d+(?:[.,]\d+)?['"]?"""
+_VALUE = r"""(?:[+-] ?)?\d[\d.,°'" ]*"""
+_ABOVE = re.compile(rf"({_SIGNED}|0(?:[.,]0+)?) ({_VALUE})")
+_AFTER = re.compile(rf"({_VALUE})({_SIGNED})")
+_NAME_FIRST = re.compile(r"(\D+?|[CcСсЮю]3(?=[\s:]))[\s:,;]*(\d.*)", re.DOTALL)
+_NAME_LAST = re.compile(r"(\d.*?)[\s:,;]*([^\W\d]{2,4})", re.DOTALL)
+
+
+def split_correction(cell: Raw | str) -> tuple[str, str] | None:
+    """The correction and the value of `+0,03 +51,92` (a space or a line break) or `+329,50+10`.
+
+    Read the first with `correction=True`. None if the cell holds one value.
+    """
+    typed = _typed(cell)
+    lines = [line.strip() for line in typed.splitlines() if line.strip()]
+    if len(lines) == 2 and all(re.search(r"\d", line) for line in lines):
+        return lines[0], lines[1]
+    text = plain(typed)
+    above = _ABOVE.fullmatch(text)
+    # Without a sign or a mark between them, `+1 234,5` and `-0 30` are one value each.
+    if above and (above[2][0] in "+-" or re.search("""[.,'"]""", above[1])) and not _is_minutes_and_seconds(text):
+        return above[1], above[2]
+    after = _AFTER.fullmatch(text)
+    # A hyphen between whole numbers parts degrees from minutes.
+    if after and (after[2][0] == "+" or re.search("""[.,'"]""", after[1]) or after[1][0] in "+-"):
+        return after[2], after[1].strip()
+    return None
+
+
+def split_bearing(cell: Raw | str) -> tuple[str, str] | None:
+    """The quadrant and the angle of `СВ 50°21′34″`, `СВ:50°21′` or `50°21′ СВ`, each as typed."""
+    typed = _typed(cell)
+    if (found := _NAME_FIRST.fullmatch(typed)) and quadrant_named(found[1]):
+        return found[1], found[2]
+    if (found := _NAME_LAST.fullmatch(typed)) and quadrant_named(found[2]):
+        return found[2], found[1]
+    return None
+
+
+def _typed(cell: Raw | str) -> str:
+    raw = Raw.of(cell)
+    return raw.text if raw.holds is Holds.TEXT and len(raw.text) <= LONGEST else ""
+
+
+def _is_minutes_and_seconds(text: str) -> bool:
+    return bool(re.fullmatch(r"""[+-] ?\d+' [\d.,]+"?""", text))
