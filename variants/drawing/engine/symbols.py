@@ -1,0 +1,39 @@
+"""The outlines of point symbols and arrowheads."""
+
+from collections.abc import Iterator
+
+from variants.drawing.engine.paper import Fill, Item, Stroke, circle, heading, rectangle
+from variants.drawing.styles import Ink, Pen, Symbol, Tint
+
+_RING = circle(0, 1)
+_CROSS = [[-0.7 - 0.7j, 0.7 + 0.7j], [-0.7 + 0.7j, 0.7 - 0.7j]]
+_Outlines = list[list[complex]]
+
+# For a radius of 1: the hollow outlines, the solid ones, and the open strokes.
+_SYMBOLS: dict[Symbol, tuple[_Outlines, _Outlines, _Outlines]] = {
+    Symbol.CIRCLE: ([_RING], [], []),
+    Symbol.DOT: ([], [_RING], []),
+    Symbol.TRIANGLE: ([[1.3 * heading(azimuth) for azimuth in (0, 120, 240, 0)]], [circle(0, 0.15)], []),
+    Symbol.SQUARE: ([rectangle(-1 - 1j, 1 + 1j)], [circle(0, 0.15)], []),
+    Symbol.CROSS: ([], [], [[point * 1.4 for point in stroke] for stroke in _CROSS]),
+    Symbol.HALF: ([_RING], [_RING[:13]], []),
+    Symbol.BENCHMARK: ([_RING], [], _CROSS),
+    Symbol.TICK: ([], [], [[0, 1.4j]]),
+    Symbol.POLE: ([_RING], [circle(0, 0.35)], []),
+    Symbol.GRASS: ([], [], [[-0.4 - 0.8j, -0.4 + 0.8j], [0.4 - 0.8j, 0.4 + 0.8j]]),
+    Symbol.PASTURE: ([], [], [[-0.8 - 0.5j, -0.8 + 0.5j, 0.8 + 0.5j, 0.8 - 0.5j]]),
+    Symbol.SHRUB: ([circle(0, 0.45)], [circle(heading(azimuth), 0.16) for azimuth in (0, 120, 240)], []),
+}
+
+
+def symbol(kind: Symbol, at: complex, radius: complex, ink: Ink, layer: str) -> Iterator[Item]:
+    """A `radius` that is not real turns the symbol."""
+    hollow, solid, strokes = ([[at + radius * p for p in outline] for outline in part] for part in _SYMBOLS[kind])
+    yield from (Fill(outline, Tint.WHITE, layer) for outline in hollow)
+    yield from (Fill(outline, ink, layer) for outline in solid)
+    yield from (Stroke(outline, Pen(0.18, ink), layer) for outline in hollow + strokes)
+
+
+def arrowhead(tip: complex, direction: complex, pen: Pen, layer: str) -> Fill:
+    length = 1.5 + 3 * pen.width
+    return Fill([tip, *(tip - direction * length * (1 + side) for side in (0.24j, -0.24j))], pen.ink, layer)

@@ -1,0 +1,92 @@
+"""Contours, by linear interpolation along the sides of triangles or squares."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+import contourpy
+import numpy as np
+import shapely
+from matplotlib.figure import Figure
+from matplotlib.tri import Triangulation
+
+from computations.plane import Point
+from variants.drawing.shapes import Contour
+from variants.drawing.styles import Ink, Pen
+from variants.sheet.notation import show_number
+
+ORDINARY = Pen(0.1, Ink.BROWN, yields=True)
+INDEX = Pen(0.25, Ink.BROWN, yields=True)
+_NUDGE = 1e-7  # a height that equals a level counts as above it
+_SLIVER = 150  # degrees; an outer triangle flatter than this joins points that are not neighbours
+
+Tracer = Callable[[float], Iterable[np.ndarray]]  # a level's lines, as rows of (y, x)
+
+
+def triangle_contours(
+    points: Sequence[Point],
+    heights: Sequence[float],
+    interval: float,
+    index: float,
+    *,
+    label_all: bool = False,
+    avoid: Sequence[Sequence[Point]] = (),
+) -> list[Contour]:
+    """Over a Delaunay triangulation. Multiples of `index` are thick and labelled; none enters an outline to `avoid`."""
+    net, levels = triangulation(points), _levels(heights, interval)
+    if not levels:
+        return []
+    traced = Figure().add_subplot().tricontour(net, np.add(heights, _NUDGE), levels=levels)
+    lines = dict(zip(levels, traced.allsegs, strict=True))
+    return list(_contours(lines.__getitem__, levels, index, label_all, avoid))
+
+
+def square_contours(
+    xs: Sequence[float],
+    ys: Sequence[float],
+    heights: Sequence[Sequence[float]],
+    interval: float,
+    index: float,
+    *,
+    label_all: bool = False,
+) -> list[Contour]:
+    """Over a grid with `heights[i][j]` at `(xs[i], ys[j])`, and `math.nan` where it has no node."""
+    rows, columns = np.argsort(xs), np.argsort(ys)
+    grid = np.ma.masked_invalid(np.array(heights, float)[rows][:, columns] + _NUDGE)
+    tracer = contourpy.contour_generator(np.sort(ys), np.sort(xs), grid, line_type="Separate", corner_mask=False)
+    levels = _levels(grid.compressed().tolist(), interval)
+    return list(_contours(lambda level: map(np.asarray, tracer.lines(level)), levels, index, label_all, ()))
+
+
+def triangulation(points: Sequence[Point]) -> Triangulation:
+    """Delaunay's, in (y, x), with the slivers along its edge peeled off."""
+    corners = np.array([complex(y, x) for x, y in points])
+    net = Triangulation(corners.real, corners.imag)
+    starts, ends, apexes = (corners[np.roll(net.triangles, -shift, axis=1)] for shift in range(3))
+    flat = np.abs(np.angle((starts - apexes) / (ends - apexes), deg=True)) > _SLIVER
+    neighbours, peeled = net.neighbors, np.zeros(len(net.triangles), bool)
+    while (outer := (flat & ((neighbours < 0) | peeled[neighbours])).any(axis=1) & ~peeled).any():
+        peeled |= outer
+    net.set_mask(peeled)
+    return net
+
+
+def _levels(heights: Sequence[float], interval: float) -> list[float]:
+    steps = range(math.floor(min(heights) / interval) + 1, math.ceil(max(heights) / interval))
+    return [round(step * interval, 6) for step in steps]
+
+
+def _contours(
+    trace: Tracer, levels: Sequence[float], index: float, label_all: bool, avoid: Sequence[Sequence[Point]]
+) -> Iterator[Contour]:
+    """Both libraries trace with the higher ground on the left."""
+    barred = shapely.union_all([shapely.make_valid(shapely.Polygon(outline)) for outline in avoid])
+    thick = [level for level in levels if abs(math.remainder(level, index)) < 1e-6]
+    for level in levels:
+        # Where no thick contour falls on the site, the thin ones are labelled: otherwise none could be read.
+        text = show_number(level) if label_all or level in thick or not thick else ""
+        pen, layer = (INDEX, "CONTOURS_INDEX") if level in thick else (ORDINARY, "CONTOURS")
+        for traced in trace(level):
+            if len(traced) > 1:
+                for part in shapely.get_parts(shapely.LineString(traced[:, ::-1]).difference(barred)):
+                    if part.length > 1e-3:
+                        yield Contour(list(part.coords), level, pen, text, layer)

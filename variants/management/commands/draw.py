@@ -1,0 +1,31 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from translations import _
+from variants import drawing
+from variants.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
+
+FORMATS = ("svg", "pdf", "dxf")
+
+
+class Command(PlainCommand):
+    help = "Writes a variant's reference drawings and the scheme of its task."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        add_problem_arguments(parser)
+        parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
+        parser.add_argument("--format", choices=drawing.MEDIA_TYPES, help=f"default: {', '.join(FORMATS)}")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        problem = chosen_problem(options)
+        stamp = drawing.stamp(problem, f"{options['surname']} {options['given_name']}")
+        references = drawing.reference_drawings(problem)
+        options["output"].mkdir(parents=True, exist_ok=True)
+        for described in filter(None, [*references, drawing.scheme(problem)]):
+            for format in [options["format"]] if options["format"] else FORMATS:
+                path = options["output"] / f"{described.key}.{format}"
+                path.write_bytes(drawing.render(described, format, stamp))
+                self.stdout.write(f"{path}  {described.title}")
+        if not references:
+            self.stdout.write(str(_("This assignment has no drawings of its own.")))
