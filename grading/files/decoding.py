@@ -13,7 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1251", "cp866", "koi8-u", "mac-cyrillic", "cp1252")  # the likeliest first
+_CODE_PAGES = ("cp1251", "cp866", "koi8-u", "mac-cyrillic", "cp1252")
 _SAMPLE = 64 * 1024
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _COMMON = re.compile("[оеаинтсрвлкіОЕАИНТСРВЛКІ]")
@@ -49,8 +49,9 @@ def _decoded(data: bytes) -> str:
     except UnicodeDecodeError as error:
         if error.reason == "unexpected end of data" and not data[: error.start].isascii():
             raise UserError(limits.DAMAGED) from error
-    best = max(_CODE_PAGES, key=lambda encoding: _likeness(sample.decode(encoding, errors="replace")))
-    return data.decode(best, errors="replace")
+    likeness = {encoding: _likeness(sample.decode(encoding, errors="replace")) for encoding in _CODE_PAGES}
+    likeness["cp1251"] += 2  # by far the commonest, so a letter or two do not outvote it
+    return data.decode(max(likeness, key=likeness.__getitem__), errors="replace")
 
 
 def _likeness(text: str) -> int:

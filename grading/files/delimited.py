@@ -18,11 +18,7 @@ _ERROR = re.compile(r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|ДЕЛ/0!|Н/Д
 
 
 def read(data: bytes) -> Book:
-    return Book("csv", [read_text(decode(data))])
-
-
-def read_text(text: str) -> Page:
-    text = re.sub("\r{0,2}\n|\r", "\n", text.removeprefix("\ufeff"))
+    text = re.sub("\r{0,2}\n|\r", "\n", decode(data))
     declared = _DECLARED.match(text)
     lines = list(islice(StringIO(text[declared.end() :] if declared else text), limits.MAX_ROWS))
     cells: Cells = {}
@@ -35,7 +31,7 @@ def read_text(text: str) -> Page:
                 raise UserError(limits.TOO_COMPLEX)
     except csv.Error as error:  # a field longer than any cell
         raise UserError(limits.OTHER_FORMAT) from error
-    return Page("", False, cells)
+    return Book("csv", [Page("", False, cells)])
 
 
 def _separator(lines: list[str]) -> str:

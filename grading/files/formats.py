@@ -14,7 +14,8 @@ _LOCK = _("This is the temporary file (~$…) that Excel keeps beside an open wo
 
 _SIGNATURES = (
     (rb"\s*%PDF-", _PDF),
-    (rb"\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\x00|MM\x00\*|BM....\x00{4}|RIFF....WEBP|....ftyp(hei|mif|avif)|AT&TFORM", _PICTURE),
+    (rb"\xff\xd8\xff|\x89PNG|GIF8[79]a|II\*\x00|MM\x00\*|BM....\x00{4}", _PICTURE),
+    (rb"RIFF....WEBP|....ftyp(hei|mif|avif)|AT&TFORM", _PICTURE),
     (rb"Rar!\x1a|7z\xbc\xaf|\x1f\x8b|\xfd7zXZ", _ARCHIVE),
     (rb"\{\\rtf", limits.DOCUMENT),
     (rb"(?i)(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table|meta|head|body)", _MARKUP),
@@ -36,6 +37,11 @@ def open_book(data: bytes) -> Book:
     if any(map(_runs_past_the_window, book.pages)):
         raise UserError(limits.PAST_THE_WINDOW)
     return book
+
+
+def open_text(text: str) -> Book:
+    """A table pasted as text, under the same limits as a file."""
+    return open_book(text.encode("utf-8-sig", errors="replace"))
 
 
 def _read(data: bytes) -> Book:
