@@ -17,7 +17,7 @@ from variants.workbook.pen import ANSWER, GIVEN, PLAIN, QUIET, TITLE, Look, Pen,
 _WIDTHS = {"A": 13, "B": 84}
 _MARGIN = replace(QUIET, size=10, across="right", down="top")
 _SCHEME_SIZE = (600, 380)  # pixels
-_RARER_NOTATIONS = [
+_RARER_NOTATIONS: list[tuple[Notation, Words, Words]] = [
     (Notation.QUADRANT, QUADRANT_NAMES["NE"], _("A quadrant: NE, SE, SW or NW.")),
     (Notation.RELATIVE, "1:2500", _("A relative value: 1:2500 or 1/2500.")),
     (Notation.CHAINAGE, _("PK2+30.63"), _("A chainage: the picket, a plus and the metres.")),

@@ -22,6 +22,7 @@ _ROWS_ON_PAGE = {False: 52, True: 34}
 _SINGLE_WIDTHS = [12, 9, 9, 9, 10, 13, 9]
 _SYMBOL_COLUMN = 5  # of a single value; its label spans the columns before it
 _FIRST_ROW = 4
+_LONGEST_TAB = 31
 
 
 def add_pages(
@@ -150,4 +151,8 @@ def _tab_name(group: Sequence[Form]) -> str:
     main = max(group, key=lambda form: len(form.lines) * len(form.columns) + len(form.singles))
     title = re.sub(r"[\[\]:*?/\\'!]", "", str(main.table.title))
     name = f"{first} {title}" if first == last else f"{first}-{last} {title}"
-    return name if len(name) <= 31 else name[:30].rstrip() + "…"
+    return (
+        name
+        if len(name) <= _LONGEST_TAB
+        else re.sub(r"(\W+\w{1,2})*\W+\w*$", "", name[: _LONGEST_TAB + 1])[:_LONGEST_TAB]
+    )

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Color, Font, PatternFill, Side
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
@@ -73,7 +73,9 @@ class Pen:
         runs = subscripts(text)
         if any(low for _run, low in runs):
             fonts = [
-                InlineFont(FONT, sz=look.size, b=look.bold, color=look.colour, vertAlign="subscript" if low else None)
+                InlineFont(
+                    FONT, sz=look.size, b=look.bold, color=Color(look.colour), vertAlign="subscript" if low else None
+                )
                 for _run, low in runs
             ]
             cell.value = CellRichText([TextBlock(font, run) for font, (run, _low) in zip(fonts, runs, strict=True)])

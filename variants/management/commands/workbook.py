@@ -2,6 +2,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
+from variants.drawing import scheme_png
 from variants.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
 from variants.workbook import build_workbook
 
@@ -17,4 +18,5 @@ class Command(PlainCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         problem = chosen_problem(options)
         student = f"{options['surname']} {options['given_name']}".strip()
-        options["output"].write_bytes(build_workbook(problem, student=student, solved=options["solved"]))
+        book = build_workbook(problem, student=student, solved=options["solved"], scheme=scheme_png(problem))
+        options["output"].write_bytes(book)

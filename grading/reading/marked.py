@@ -1,0 +1,120 @@
+"""The student's entries on the issued form, each marked. It can be mended and sent again."""
+
+import math
+import re
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
+
+from grading.checking import Judgement, Mark, Verdict
+from grading.values import read_value
+from translations import _
+from variants.problems import Problem
+from variants.sheet import Cell, Sheet
+from variants.sheet.notation import show, show_number
+from variants.workbook import build_workbook
+from variants.workbook.contents import Content, blank, typing_format
+from variants.workbook.cover import Point, Section
+from variants.workbook.pen import ANSWER
+
+# Each verdict has its own type and border too, so that it shows in black and white.
+_LOOKS = {
+    Verdict.RIGHT: replace(ANSWER, fill="DDF0DC"),
+    Verdict.WRONG: replace(ANSWER, fill="F8C9C4", bold=True, border="medium", border_colour="B3261E"),
+    Verdict.CARRIED: replace(ANSWER, fill="FFDFB0", italic=True),
+    Verdict.UNREADABLE: replace(ANSWER, fill="E3D7F5", border="mediumDashed", border_colour="5B3E96"),
+    Verdict.MISSING: ANSWER,
+}
+_SYMBOLS = dict(zip(_LOOKS, "✓✗→?○", strict=True))
+_MEANINGS = {
+    Verdict.RIGHT: _("Right."),
+    Verdict.WRONG: _("Wrong."),
+    Verdict.CARRIED: _("Worked rightly from a wrong value."),
+    Verdict.UNREADABLE: _("Could not be read."),
+    Verdict.MISSING: _("Not filled in."),
+}
+_PLAIN_NUMBER = re.compile(r"[-+−]?\d+(?:[.,](\d+))?")
+_MOST_LISTED = 15
+
+
+def marked_workbook(
+    problem: Problem,
+    judgement: Judgement,
+    *,
+    student: str = "",
+    group: str = "",
+    token: str = "",
+    asked: Collection[str] | None = None,
+    reveal: bool = False,
+) -> bytes:
+    """An xlsx file in the current language. It has expected values only if they are to be revealed."""
+
+    def answer(cell: Cell) -> Content:
+        mark = judgement.marks.get(cell.id)
+        if mark is None:
+            return blank(cell)
+        value, number_format = _as_typed(cell, mark)
+        is_plain = mark.verdict is Verdict.RIGHT and not mark.note
+        comment = "" if is_plain else "\n".join(_remarks(cell, mark, reveal))
+        return Content(value, _LOOKS[mark.verdict], number_format, comment)
+
+    return build_workbook(
+        problem,
+        student=student,
+        group=group,
+        token=token,
+        asked=asked,
+        answer=answer,
+        opening=lambda addresses: _summary(problem.sheet, judgement, addresses),
+    )
+
+
+def _as_typed(cell: Cell, mark: Mark) -> tuple[str | float | None, str]:
+    """A number stays a number, for formulas. Where the typed text alone would read otherwise, the value is shown."""
+    number_format = typing_format(cell.quantity)
+    plain = _PLAIN_NUMBER.fullmatch(mark.typed)
+    if plain and number_format == "General" and not mark.note:
+        return float(mark.typed.replace(",", ".").replace("−", "-")), number_format
+    if mark.entered is not None and not _reads_alike(cell, mark):
+        return show(mark.entered, cell.quantity), number_format
+    return mark.typed or None, number_format
+
+
+def _reads_alike(cell: Cell, mark: Mark) -> bool:
+    """Not so for decimal degrees from a list of ids, or a number that a spreadsheet made a date of."""
+    again = read_value(mark.typed, cell.quantity, correction=cell.share)
+    entered = mark.entered
+    return any(
+        reading.value == entered
+        if isinstance(entered, str) or entered is None
+        else math.isclose(abs(float(reading.value)), abs(entered), abs_tol=1e-9)
+        for reading in again.readings
+    )
+
+
+def _remarks(cell: Cell, mark: Mark, reveal: bool) -> Iterator[str]:
+    yield f"{_SYMBOLS[mark.verdict]} {_MEANINGS[mark.verdict]}"
+    yield from map(str, filter(None, (mark.slip, mark.note)))
+    if mark.causes:
+        sheet = cell.table.sheet
+        names = "; ".join(sheet[cause].name for cause in mark.causes[:3] if cause in sheet.cells)
+        yield str(_("Mend first: {cells}.", cells=names))
+    if mark.verdict is not Verdict.RIGHT:
+        yield cell.formula
+        if reveal:
+            yield str(_("Expected: {value}", value=show(mark.expected, cell.quantity)))
+
+
+def _summary(sheet: Sheet, judgement: Judgement, addresses: Mapping[str, str]) -> list[Section]:
+    def point(verdict: Verdict, text: str) -> Point:
+        return Point(_SYMBOLS[verdict], text, replace(_LOOKS[verdict], across="center"))
+
+    counts = judgement.counts
+    legend = [point(v, str(_("{meaning} Cells: {count}.", meaning=_MEANINGS[v], count=counts[v]))) for v in _LOOKS]
+    advice = Point("", _("Point at a marked cell to read why. Mend the values and send this file again."))
+    to_mend = [
+        point(mark.verdict, f"{addresses[cell_id]} — {sheet[cell_id].name}. {mark.slip or mark.note or ''}")
+        for cell_id, mark in judgement.marks.items()
+        if mark.verdict in (Verdict.WRONG, Verdict.UNREADABLE) and cell_id in addresses
+    ]
+    title = _("Checked: {score} out of 100", score=show_number(judgement.score))
+    return [Section(title, [*legend, advice]), Section(_("What to mend first"), to_mend[:_MOST_LISTED])]

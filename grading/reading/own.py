@@ -1,0 +1,149 @@
+"""Finds the sheet's tables among a student's own, by their headings and row labels."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from grading.reading.bands import Band, Field, find_bands
+from grading.reading.columns import ColumnReading, Read, correction_of, read_column, read_field
+from grading.reading.grid import Finding, Grid, is_numeric
+from grading.reading.rows import Rows, footer_line, label_columns, row_names, windows_of
+from grading.reading.terms import BLACK, RED, Terms, in_every_language, likeness
+from variants.sheet import Column, Sheet, Table
+from variants.sheet.quantities import Notation
+
+_LIKE = 0.42  # the least likeness of a heading to a column's
+_MOST_BANDS = 60  # on a page; no honest one has a quarter as many
+
+
+@dataclass(frozen=True)
+class Candidate:
+    finding: Finding
+    strength: float
+
+
+class OwnTables:
+    def __init__(self, sheet: Sheet) -> None:
+        self.models = [_Model(table) for table in sheet.tables if table.columns]
+        self.vocabulary = {term for model in self.models for term in model.weights}
+
+    def candidates(self, grid: Grid, rows: list[int]) -> Iterator[Candidate]:
+        """Every way to take a block of `rows` for a table. Several may claim the same cells."""
+        for _count, band in zip(range(_MOST_BANDS), find_bands(grid, rows, self.vocabulary), strict=False):
+            labels = label_columns(grid, band.body, band.fields)
+            for body in _bodies(grid, band):
+                for model in self.models:
+                    named = Rows(grid, body, labels, model.names)
+                    if named.named and (candidate := model.match(grid, band, named)):
+                        yield candidate
+
+
+def _bodies(grid: Grid, band: Band) -> list[list[int]]:
+    """The whole body, and its parts where subtitles put several tables under one heading."""
+    parts: list[list[int]] = [[]]
+    for row in band.body:
+        first, *others = grid.rows[row].values()
+        if not others and len(first.text) > 10 and not is_numeric(first) and not footer_line(first.text):
+            parts.append([])
+        else:
+            parts[-1].append(row)
+    parts = [part for part in parts if len(part) > 1]
+    return [band.body, *parts] if 1 < len(parts) <= 6 else [band.body]
+
+
+class _Model:
+    """What one table of the sheet may be called, and its columns and rows."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.names = row_names(table)
+        self.titles = in_every_language(table.title)
+        self.spellings = {c: in_every_language(c.label, c.symbol) for c in table.columns.values()}
+        self.symbols = {c: in_every_language(c.symbol) for c in table.columns.values()}
+        counts = Counter(term for spellings in self.spellings.values() for term in frozenset().union(*spellings))
+        self.weights = {term: 0.5 + 0.5 / count for term, count in counts.items()}
+
+    def match(self, grid: Grid, band: Band, named: Rows) -> Candidate | None:
+        both_ways = [named.windows(downward=True), named.windows(downward=False)]
+        present = sum(bool(windows_of(both_ways[0], row)) for row in self.table.rows)
+        listed = len(named.named) + len(named.foreign) - len(named.footer)
+        if present < min(2, len(self.table.rows)) or (
+            present * 2 < len(self.table.rows) and len(named.named) * 2 < listed
+        ):
+            return None
+        chosen = self._assign(grid, [field for field in band.fields if field not in named.fields], both_ways)
+        readings = [reading for _field, reading in chosen.values()]
+        agreeing, filled = sum(r.agreeing for r in readings), sum(r.filled for r in readings)
+        titled = max(likeness(band.title, title) for title in self.titles)
+        whole = len(chosen) >= min(4, len(self.table.columns)) and present * 4 >= len(self.table.rows) * 3
+        if not chosen or not (titled > 0.7 or (agreeing * 3 > filled and agreeing > 1) or (whole and len(chosen) > 1)):
+            return None
+        finding = Finding(self.table, grid, band.top, named.fields[0].columns[0])
+        for column, (field, reading) in chosen.items():
+            finding.legend.setdefault(field.columns[0], column)
+            for read in [*reading.reads, *self._footer(grid, field, column, named)]:
+                finding.put(*read)
+        shape = len(chosen) / len(self.table.columns) * present / len(self.table.rows)
+        return Candidate(finding, (2 * agreeing + filled + 1) * (1 + titled) * (1 + shape))
+
+    def _assign(self, grid: Grid, fields: list[Field], both_ways: list) -> dict[Column, tuple[Field, ColumnReading]]:
+        """The likest heading takes each column. The values decide between headings that are about as like."""
+        pairs = []
+        for field in fields:
+            for column in self.spellings:
+                like = self._likeness(field, column)
+                if like >= _LIKE:
+                    reading = read_column(grid, field, column, both_ways, self._partner(field, column))
+                    if reading.readable * 2 >= reading.filled:
+                        pairs.append((like + 0.4 * reading.agreeing / (reading.filled or 1), field, column))
+        taken: dict[Column, Field] = {}
+        for _score, field, column in sorted(pairs, key=lambda pair: -pair[0]):
+            if column not in taken and field not in taken.values():
+                taken[column] = field
+        self._add_quadrants(grid, taken, fields, both_ways)
+        chosen = {}
+        for column, field in taken.items():
+            partner = self._partner(field, column)
+            chosen[column] = (field, read_column(grid, field, column, both_ways, None if partner in taken else partner))
+        return chosen
+
+    def _likeness(self, field: Field, column: Column) -> float:
+        headings: list[tuple[Terms, float]] = [(field.heading, 1), (field.own, 0.7)]
+        if not {BLACK, RED} & field.heading and self._partner(field, column):
+            headings.append((field.heading | {BLACK}, 0.9))
+        return max(
+            likeness(heading, wanted, self.weights) * trust * share
+            for heading, trust in headings
+            for spellings, share in ((self.spellings[column], 1), (self.symbols[column], 0.9))
+            for wanted in spellings
+        )
+
+    def _partner(self, field: Field, column: Column) -> Column | None:
+        """The column whose values the manuals write in the same field."""
+        spellings = self.spellings[column]
+        if BLACK in spellings[0] and BLACK not in field.heading:
+            twin = spellings[0] - {BLACK} | {RED}
+            return next((other for other, its in self.spellings.items() if its[0] == twin), None)
+        return correction_of(column)
+
+    def _add_quadrants(self, grid: Grid, taken: dict[Column, Field], fields: list[Field], both_ways: list) -> None:
+        """A quadrant seldom has a heading of its own: it stands before its bearing, or in the same cell."""
+        for quadrant, bearing in pairwise(self.spellings):
+            if quadrant.quantity.notation is Notation.QUADRANT and quadrant not in taken and bearing in taken:
+                source = taken[bearing]
+                before = [f for f in fields if f.columns[-1] + 1 == source.columns[0] and f not in taken.values()]
+                for field in [replace(source), *before]:
+                    reading = read_column(grid, field, quadrant, both_ways)
+                    if sum(_names_a_quadrant(read) for read in reading.reads) * 2 > reading.filled:
+                        taken[quadrant] = field
+
+    def _footer(self, grid: Grid, field: Field, column: Column, named: Rows) -> Iterator[Read]:
+        for (line, column_key), cell in self.table.footer.items():
+            if column_key == column.key and line in named.footer:
+                yield read_field(grid, field, named.footer[line], cell)
+
+
+def _names_a_quadrant(read: Read) -> bool:
+    """By its letters; a reading with a note took a small number for the quadrant's."""
+    return bool(read.entry.readings) and read.entry.readings[0].note is None

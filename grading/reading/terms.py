@@ -1,0 +1,113 @@
+"""What a heading means, whichever language, case ending or abbreviation it is written in.
+
+A heading becomes a set of terms: `Исправленные Δx, м`, `dx випр.` and `Adjusted Δx` are all
+{adjusted, Δ, x}. A word that is not listed here stands for itself, cut to its stem.
+"""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import lru_cache
+
+from translations import LANGUAGES, Words, speaking
+
+Terms = frozenset[str]
+
+POINT, BLACK, RED = "point", "black", "red"
+# A spelling that ends in a hyphen is the beginning of a word; the others are whole.
+_SPELLINGS = {
+    "adjusted": "испр- уравн- увяз- ур випр- виправ- урівн- зрівн- adj- corrected",
+    "correction": "попр- δ corr correction corrections",
+    "limit": "доп допуст- допуск- гранич- lim limit- allow- permiss-",
+    "mean": "ср сред- сер серед- mean average avg",
+    "sum": "Σ сумм- сума суми итог- всего разом всього sum sums total",
+    "theory": "теор- theor-",
+    "misclosure": "f невяз- misclos-",
+    "control": "контрол- control check",
+    "azimuth": "α дир дирек- азимут- azimuth-",
+    "bearing": "r румб- bearing-",
+    "quadrant": "четв- чв чверт- назв- quad-",
+    "angle": "β угол угл- кут кута кути кутів кутов- angle- angular",
+    "slope": "ν наклон- нахил- slope",
+    "Δ": "Δ приращ- прирост- приріст- increment-",
+    "h": "h превыш- перевищ-",
+    "H": "H отмет- познач- відміт- высот- висот- height- elevat-",
+    "d": "d длин- довжин- пролож- проклад- расст- відстан- мера length- dist-",
+    "forward": "пр прям- fwd forward",
+    "back": "обр обрат- зв зворот- зад задн- back-",
+    "fore": "перед- fore foresight-",
+    BLACK: "ч чер черн- чор чорн- black",
+    RED: "кр крас- черв- red",
+    "absolute": "абс абсол- линейн- лінійн- abs absolute linear",
+    "relative": "отн относ- відн віднос- rel relative",
+    "function": "sin cos tg tan ctg рад радиан- rad radian-",
+    POINT: "no номер- точ- вершин- пункт- пикет- пікет- point- vertex",
+    "": "м мм км см га m mm km cm ha по на от до из за від the of to by on at in from and коорд- coord- "
+    "выч- обч- computed изм измер- вим вимір- measured практ- град- мин хв сек deg min sec",
+}
+_WHOLE = {word: term for term, words in _SPELLINGS.items() for word in words.split() if not word.endswith("-")}
+_STEMS = {word[:-1]: term for term, words in _SPELLINGS.items() for word in words.split() if word.endswith("-")}
+# Headings that differ in one of these name different things, however alike they are otherwise.
+_DECISIVE = frozenset(["adjusted", "correction", "limit", "mean", "theory", "azimuth", "function", "Δ", "x", "y"])
+_LATIN_TWINS = str.maketrans("АВСЕНКМОРТХУхуасеор", "ABCEHKMOPTXYxyaceop")
+_RUN = re.compile(r"[Α-ω]|[A-Za-z]+|[А-яЁёІіЇїЄєҐґ]+|\d+")
+_SIGNS = str.maketrans({"∆": "Δ", "∑": "Σ", "_": "", "'": "", "’": "", "ʼ": "", "ё": "е"})
+
+
+@lru_cache(maxsize=4096)
+def terms(heading: str) -> Terms:
+    text = unicodedata.normalize("NFKC", heading).translate(_SIGNS)
+    text = re.sub(r"(?<=[а-яії])-\s*(?=[а-яії])", "", text)  # a word broken over two lines
+    text = re.sub(r"=[^,\n]*", "", text)  # a formula after the symbol
+    text = re.sub(r"(?i)height\s+differences?", "h", text)
+    return frozenset(term for run in _RUN.findall(text) for term in _terms_of(run) if term)
+
+
+def in_every_language(*words: Words) -> list[Terms]:
+    found = []
+    for language in LANGUAGES:
+        with speaking(language):
+            found.append(terms("\n".join(map(str, words))))
+    return found
+
+
+def likeness(found: Terms, wanted: Terms, weights: Mapping[str, float] | None = None) -> float:
+    """0 to 1. A term without a weight is one that the table never uses, and counts for little."""
+
+    def size(some: Terms) -> float:
+        return sum(weights.get(term, 0.25) for term in some) if weights else len(some)
+
+    shared = size(found & wanted)
+    if not shared:
+        return 0
+    return shared / math.sqrt(size(found) * size(wanted)) * 0.4 ** len((found ^ wanted) & _DECISIVE)
+
+
+def _terms_of(run: str) -> list[str]:
+    if len(run) == 1:
+        return [_letter(run)]
+    word = run.lower()
+    if (known := _known(word)) is not None:
+        return [known]
+    if word in ("dx", "dy", "vx", "vy"):
+        return ["Δ" if word[0] == "d" else "correction", word[1]]
+    if word[1:] in ("i", "x", "y", "h"):  # H_i, f_x
+        return [_letter(run[0]), word[1:].replace("i", "")]
+    # A symbol and its subscript in one alphabet, as in Hиспр or hmean.
+    if (run[0].isascii() or run[0] in "НХУ") and (subscript := _known(word[1:])):
+        return [_letter(run[0]), subscript]
+    return [run.upper().translate(_LATIN_TWINS) if len(run) == 2 else word[:5]]
+
+
+def _known(word: str) -> str | None:
+    stems = (_STEMS[word[:size]] for size in range(min(len(word), 8), 2, -1) if word[:size] in _STEMS)
+    return _WHOLE[word] if word in _WHOLE else next(stems, None)
+
+
+def _letter(letter: str) -> str:
+    if letter in "всикозійам":  # prepositions, and metres
+        return ""
+    letter = letter.translate(_LATIN_TWINS)
+    letter = letter.lower() if letter in "XYDF" else letter
+    return _WHOLE.get(letter, letter)

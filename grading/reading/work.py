@@ -1,0 +1,82 @@
+"""Reads a file as one student's work on one variant."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+from grading.checking import Entry
+from grading.files import open_book
+from grading.reading import notes
+from grading.reading.grid import Grid, is_filled, is_near
+from grading.reading.identity import check_givens, check_identity, check_title, identity_of, stamp_texts
+from grading.reading.pairs import read_pairs
+from grading.reading.tables import find_tables
+from translations import Text, UserError, _
+from variants.problems import Problem
+from variants.sheet import Sheet
+from variants.workbook.stamp import read_outlines
+
+_NO_TABLE = _(
+    "None of this task's tables was found in the file. Fill in the issued workbook, or give your own tables "
+    "the same column headings and point names. A CSV file holds only one sheet of a workbook."
+)
+
+
+@dataclass
+class Work:
+    entries: dict[str, Entry] = field(default_factory=dict)  # of the computed cells that have a place in the file
+    notes: list[Text] = field(default_factory=list)  # what was found where
+    warnings: list[Text] = field(default_factory=list)  # what was not found or not read, and changed givens
+
+
+def read_work(
+    data: bytes, problem: Problem, *, asked: Collection[str] | None = None, token: str = "", student: str = ""
+) -> Work:
+    """Raises UserError for a file that cannot be read, has no table of the task, or is someone else's.
+
+    `token` and `student` are those that this student's workbook was built with.
+    """
+    book, sheet = open_book(data), problem.sheet
+    grids = [Grid(page) for page in book.pages]
+    identity = identity_of(book)
+    if identity:
+        check_identity(identity, problem, token, student)
+    else:
+        check_title(grids, problem)
+
+    work = Work()
+    places = [] if identity else _from_pairs(work, grids, sheet, data if book.format == "csv" else None)
+    if not places:
+        found = find_tables(grids, read_outlines(stamp_texts(book)), sheet, asked)
+        places = [finding.entries for finding in found.read]
+        work.notes += map(notes.found_note, sorted(found.read, key=lambda finding: finding.table.number))
+        work.warnings += map(notes.second_copy_warning, found.passed_over)
+
+    seen: dict[str, Entry] = {}
+    changed = []
+    for entries in places:
+        for cell_id, entry in entries.items():
+            cell = sheet[cell_id]
+            if cell_id not in seen or not is_filled(seen[cell_id]):
+                seen[cell_id] = entry
+            if cell.given and is_filled(entry) and not is_near(entry, cell, 0.501):
+                changed.append((cell, entry))
+    if changed and not identity:
+        check_givens(problem, seen, {cell.id for cell, _entry in changed})
+    work.entries = {cell_id: entry for cell_id, entry in seen.items() if not sheet[cell_id].given}
+    if not work.entries:
+        raise UserError(_NO_TABLE)
+    work.warnings += [notes.changed_given_warning(cell, entry) for cell, entry in changed]
+    work.warnings += notes.absence_warnings(sheet, work.entries, asked)
+    return work
+
+
+def _from_pairs(work: Work, grids: Sequence[Grid], sheet: Sheet, text: bytes | None) -> list[dict[str, Entry]]:
+    """Only a file that is a list of ids and little else is read as one."""
+    for grid in grids:
+        by_commas = text is not None and sum(map(text.count, (b";", b"\t", b"|"))) * 2 < len(grid.rows)
+        pairs = read_pairs(grid, sheet, by_commas)
+        if pairs.entries:
+            work.notes.append(_("Read as a list of cell ids and values. Values: {count}.", count=len(pairs.entries)))
+            work.warnings += pairs.warnings
+            return [pairs.entries]
+    return []
