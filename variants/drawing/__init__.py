@@ -5,7 +5,7 @@ Importing this package loads no graphics library. `engine` does, when something 
 
 from variants.drawing.files import MEDIA_TYPES, collisions, render
 from variants.drawing.lookup import reference_drawings, scheme, scheme_png, sketch, stamp
-from variants.drawing.parts import arc, between, centre_of, entry, fixed, shown, table
+from variants.drawing.parts import arc, between, centre_of, entry, fixed, shown, smooth, table
 from variants.drawing.shapes import (
     Along,
     Angle,
@@ -30,5 +30,6 @@ __all__ = [
     "AXIS", "DASHED", "DESIGN", "HAIR", "MEDIA_TYPES", "PLAIN", "THICK", "THIN", "Along", "Angle", "Area", "Contour",
     "Dimension", "Drawing", "Ink", "Label", "Line", "Mark", "Pen", "Place", "Shape", "Stamp", "Symbol", "Text", "Tint",
     "arc", "between", "centre_of", "collisions", "entry", "fixed", "off", "reference_drawings", "render", "scheme",
-    "scheme_png", "shown", "sketch", "stamp", "table", "toward", "verbatim",
+    "scheme_png", "shown", "sketch", "smooth",
+    "stamp", "table", "toward", "verbatim",
 ]  # fmt: skip

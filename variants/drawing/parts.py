@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import accumulate
+from itertools import accumulate, groupby, pairwise
 
 from computations import plane
 from computations.plane import Point
@@ -36,6 +36,26 @@ def arc(centre: Point, radius: float, start: float, sweep: float) -> list[Point]
     """A circular arc on the ground from the azimuth `start`, clockwise if `sweep` is positive."""
     steps = max(2, math.ceil(abs(sweep)))
     return [plane.polar(centre, start + sweep * step / steps, radius) for step in range(steps + 1)]
+
+
+def smooth(points: Sequence[Point]) -> list[Point]:
+    """A curve through every one of the points, as a hand would round the broken line."""
+    knots = [complex(*point) for point, _repeats in groupby(points)]
+    if len(knots) < 3:
+        return list(points)
+    steps = [end - start for start, end in pairwise(knots)]
+    around = [steps[-1], *steps, steps[0]] if knots[0] == knots[-1] else [steps[0], *steps, steps[-1]]
+    # A tangent keeps close to the longer of its two chords, and is no longer than the shorter allows.
+    tangents = [(before + after) / (abs(before) + abs(after)) for before, after in pairwise(around)]
+    reaches = [min(abs(before), abs(after)) for before, after in pairwise(around)]
+    curve = [knots[0]]
+    for index, (start, end) in enumerate(pairwise(knots)):
+        first, second = (tangents[i] * min(abs(end - start), 2 * reaches[i]) / 3 for i in (index, index + 1))
+        for t in (step / 6 for step in range(1, 6)):
+            inner = (1 - t) * (start + first) + t * (end - second)
+            curve.append((1 - t) ** 3 * start + 3 * t * (1 - t) * inner + t**3 * end)
+        curve.append(end)
+    return [(point.real, point.imag) for point in curve]
 
 
 def between(start: Point, end: Point, share: float = 0.5) -> Point:

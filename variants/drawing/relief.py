@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.tri import Triangulation
 
 from computations.plane import Point
+from variants.drawing.parts import smooth
 from variants.drawing.shapes import Contour
 from variants.drawing.styles import Ink, Pen
 from variants.sheet.notation import show_number
@@ -81,12 +82,28 @@ def _contours(
     """Both libraries trace with the higher ground on the left."""
     barred = shapely.union_all([shapely.make_valid(shapely.Polygon(outline)) for outline in avoid])
     thick = [level for level in levels if abs(math.remainder(level, index)) < 1e-6]
-    for level in levels:
-        # Where no thick contour falls on the site, the thin ones are labelled: otherwise none could be read.
-        text = show_number(level) if label_all or level in thick or not thick else ""
+    traced = [(level, line[:, ::-1].round(6)) for level in levels for line in trace(level) if len(line) > 1]
+    curves = list(zip([level for level, _line in traced], _rounded([line for _level, line in traced]), strict=True))
+    # Where a thick contour hardly touches the site, the thin ones are labelled: otherwise none could be read.
+    longest = max((curve.length for _level, curve in curves), default=0)
+    label_all = label_all or not any(level in thick and curve.length > longest / 4 for level, curve in curves)
+    for level, curve in curves:
+        text = show_number(level) if label_all or level in thick else ""
         pen, layer = (INDEX, "CONTOURS_INDEX") if level in thick else (ORDINARY, "CONTOURS")
-        for traced in trace(level):
-            if len(traced) > 1:
-                for part in shapely.get_parts(shapely.LineString(traced[:, ::-1]).difference(barred)):
-                    if part.length > 1e-3:
-                        yield Contour(list(part.coords), level, pen, text, layer)
+        for part in shapely.get_parts(curve.difference(barred) if avoid else curve):
+            if part.length > 0.01:
+                yield Contour(list(part.coords), level, pen, text, layer)
+
+
+def _rounded(lines: Sequence[np.ndarray]) -> list[shapely.LineString]:
+    """Curves through the interpolated points. Those that would then touch a neighbour stay broken lines."""
+    curves = [shapely.LineString(smooth([(x, y) for x, y in line.tolist()])) for line in lines]
+    rounded = set(range(len(lines)))
+    while rounded:
+        touching = {one for one, other in shapely.STRtree(curves).query(curves, "intersects").T if one != other}
+        if not touching & rounded:
+            break
+        for index in touching & rounded:
+            curves[index] = shapely.LineString(lines[index])
+        rounded -= touching
+    return curves

@@ -36,6 +36,7 @@ class Symbol(Enum):
     GRASS = auto()
     PASTURE = auto()
     SHRUB = auto()
+    TREE = auto()
 
 
 @dataclass(frozen=True)

@@ -31,17 +31,17 @@ def scale_text(scale: float | None, stretch: float) -> str:
 
 
 def scale_bar(scale: float, stretch: float) -> Figure:
-    """Four parts, each a round number of metres and 1 to 2 cm long."""
+    """Three parts, each a round number of metres and 1 to 2 cm long."""
     power = 10 ** math.floor(math.log10(scale / 50))
     metres = max(step * power for step in (1, 2, 5) if step * power <= scale / 50)
     part = metres * 1000 / scale
-    items: list[Item] = [Stroke(rectangle(0, 4 * part + 1.2j), THIN, _LAYER)]
+    items: list[Item] = [Stroke(rectangle(0, 3 * part + 1.2j), THIN, _LAYER)]
     items += [Fill(rectangle(index * part, (index + 1) * part + 1.2j), Ink.BLACK, _LAYER) for index in (0, 2)]
-    for index in range(5):
-        text = show_number(index * metres) + (f" {show_unit(CENTIMETRES)}" if index == 4 else "")
+    for index in range(4):
+        text = show_number(index * metres) + (f" {show_unit(CENTIMETRES)}" if index == 3 else "")
         items += Block(text, 2.2, layer=_LAYER).set(index * part - 2j)
     heading = Block(scale_text(scale, stretch), 2.8, layer=_LAYER)
-    return Figure([*items, *heading.set(2 * part + 1j * (2.7 + heading.half.imag))])
+    return Figure([*items, *heading.set(1.5 * part + 1j * (2.7 + heading.half.imag))])
 
 
 def legend(entries: Sequence[tuple[Pen | Tint | Symbol, Words]], size: float) -> Figure:

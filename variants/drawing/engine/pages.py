@@ -100,23 +100,26 @@ def _arrange(
     plotter = _plotter(drawing, zoom)
     low, high = body.bounds()
     figure = Figure(list(body.items))
-    if drawing.north:
-        _put(figure, margins.north_arrow(plotter.lettering), high + 3)
     width = max((high - low).real, 110)
-    blocks = [margins.scale_bar(scale, drawing.stretch)] if scale else []
+    blocks = [margins.north_arrow(plotter.lettering)] if drawing.north else []
+    if blocks and not beside:
+        _put(figure, blocks.pop(), high + 3)
+    if scale:
+        blocks.append(margins.scale_bar(scale, drawing.stretch))
     if drawing.notes:
-        blocks.append(margins.paragraphs(drawing.notes, plotter.lettering, 85 if beside else width))
+        blocks.append(margins.paragraphs(drawing.notes, plotter.lettering, 70 if beside else width))
     if drawing.legend:
         blocks.append(margins.legend(drawing.legend, plotter.lettering))
-    blocks += [plotter.figure(inset) for inset in drawing.insets]
-    corner = complex(figure.bounds()[1].real + _GAP, high.imag) if beside else low - 1j * _GAP
+    insets = [plotter.figure(inset) for inset in drawing.insets]
+    corner = high + _GAP if beside else low - 1j * _GAP
     used, tallest = 0.0, 0.0
-    for block in blocks:
+    for index, block in enumerate(blocks + insets):
         size = block.size
-        if used and (beside or used + size.real > width):
+        starts_row = beside or (index == len(blocks) and len(insets) > 1)
+        if used and (starts_row or used + size.real > width):
             corner, used, tallest = corner - 1j * (tallest + _GAP), 0, 0
         _put(figure, block, corner + used)
-        used, tallest = used + size.real + 2 * _GAP, max(tallest, size.imag)
+        used, tallest = used + size.real + 1.5 * _GAP, max(tallest, size.imag)
     if titled:
         title = margins.title(drawing.title, width)
         _put(figure, title, complex((low + high - title.size).real / 2, high.imag + 4 + title.size.imag))

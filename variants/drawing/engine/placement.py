@@ -1,5 +1,6 @@
 """Finds room for text. Each caption lists where it could stand, and takes the place that costs least."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -15,6 +16,7 @@ from variants.drawing.styles import Pen
 # Costs are in millimetres of distance from the best place.
 _OVERLAP, _CROSSING, _CROSSING_YIELDING = 1000, 7, 0.6
 _CLEARANCE = 0.25
+_LONE_LETTER = re.compile(r"[^\W\d_](_\w{1,2})?")
 _LEADER_FROM = 3.5  # text farther than this from its point is tied to it by a line
 
 
@@ -48,20 +50,22 @@ def around(
 
 
 def beside(block: Block, start: complex, end: complex, share: float, below: bool) -> Iterator[Spot]:
-    """Places along a line, reading from the left or from the bottom."""
+    """Places along a line, reading from the left or from the bottom. A lone letter stays upright."""
     turn = unit(end - start)
     if turn.real < -1e-6 or (turn.real < 1e-6 and turn.imag < 0):
         turn = -turn
+    reading = 1 if _LONE_LETTER.fullmatch(block.text) else turn
+    depth = block.reach(1j * turn / reading)
     length, best = abs(end - start), start + (end - start) * share
     for row in range(3):
         for side in (1j, -1j):
             for shift in (0, -0.08, 0.08, -0.16, 0.16, -0.24, 0.24, -0.32, 0.32):
                 if 0 <= share + shift <= 1:
-                    lift = block.half.imag + 0.7 + row * (2 * block.half.imag + 0.5)
+                    lift = depth + 0.7 + row * (2 * depth + 0.5)
                     cost = 8 * abs(shift) + 5 * row + 3 * ((side == 1j) == below)
-                    yield Spot(best + (end - start) * shift + turn * side * lift, turn, cost)
+                    yield Spot(best + (end - start) * shift + turn * side * lift, reading, cost)
     if length < 8 * block.half.real:
-        for spot in around(block, best, 0.5, 0, turn=turn):
+        for spot in around(block, best, 0.5, 0, turn=reading):
             if spot.leader is not None:
                 yield spot._replace(cost=spot.cost + 8)
 

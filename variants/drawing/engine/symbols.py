@@ -22,7 +22,8 @@ _SYMBOLS: dict[Symbol, tuple[_Outlines, _Outlines, _Outlines]] = {
     Symbol.POLE: ([_RING], [circle(0, 0.35)], []),
     Symbol.GRASS: ([], [], [[-0.4 - 0.8j, -0.4 + 0.8j], [0.4 - 0.8j, 0.4 + 0.8j]]),
     Symbol.PASTURE: ([], [], [[-0.8 - 0.5j, -0.8 + 0.5j, 0.8 + 0.5j, 0.8 - 0.5j]]),
-    Symbol.SHRUB: ([circle(0, 0.45)], [circle(heading(azimuth), 0.16) for azimuth in (0, 120, 240)], []),
+    Symbol.TREE: ([], [], [circle(0, 0.7)]),
+    Symbol.SHRUB: ([circle(0, 0.8)], [circle(1.8 * heading(azimuth), 0.35) for azimuth in (0, 120, 240)], []),
 }
 
 
