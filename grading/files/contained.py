@@ -22,11 +22,11 @@ def run(module: str, function: str, *arguments: object) -> Any:
     """The function's result or its `UserError`. If the process dies, the file is refused."""
     # One thread for numpy, whose buffers would otherwise fill the address space on a large server.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
-    command = [sys.executable, "-m", __name__, module, function]
+    job = pickle.dumps(arguments)
+    seconds = limits.MAX_SECONDS + len(job) // limits.MEGABYTE
+    command = [sys.executable, "-m", __name__, module, function, str(seconds)]
     try:
-        child = subprocess.run(
-            command, input=pickle.dumps(arguments), capture_output=True, timeout=_WAIT, env=environment
-        )
+        child = subprocess.run(command, input=job, capture_output=True, timeout=_WAIT, env=environment)
     except subprocess.TimeoutExpired as error:
         raise UserError(limits.TOO_COMPLEX) from error
     if child.returncode == _OUR_FAULT:
@@ -39,25 +39,25 @@ def run(module: str, function: str, *arguments: object) -> Any:
     return result
 
 
-def _limit_resources() -> None:
+def _limit_resources(seconds: int) -> None:
     if sys.platform == "win32":
         return
     import resource
 
-    bounds = {resource.RLIMIT_AS: limits.MAX_MEMORY, resource.RLIMIT_CPU: limits.MAX_SECONDS, resource.RLIMIT_CORE: 0}
+    bounds = {resource.RLIMIT_AS: limits.MAX_MEMORY, resource.RLIMIT_CPU: seconds, resource.RLIMIT_CORE: 0}
     for kind, bound in bounds.items():
         with suppress(ValueError, OSError):  # macOS does not limit the address space
             resource.setrlimit(kind, (bound, bound))
 
 
-def _serve(module: str, function: str) -> None:
+def _serve(module: str, function: str, seconds: str) -> None:
     answer, sys.stdout = sys.stdout.buffer, sys.stderr  # a library's stray print must not spoil the answer
     try:
         work = getattr(import_module(module), function)
     except ImportError as error:  # a broken installation is not the file's fault
         print(error)
         sys.exit(_OUR_FAULT)
-    _limit_resources()
+    _limit_resources(int(seconds))
     try:
         result = work(*pickle.load(sys.stdin.buffer))
     except UserError as refusal:

@@ -1,6 +1,7 @@
 """OpenDocument spreadsheets."""
 
 import re
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 
 from grading.files import formulas, limits
@@ -10,6 +11,8 @@ from grading.files.package import Attributes, Package
 from translations import UserError
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
+_ROW_END, _TABLE_END = b"</table:table-row>", b"</table:table>"
+_GROUPS = ("table:table-row-group", "table:table-header-rows", "table:table-rows")
 _SPACES = {"text:s": " ", "text:tab": " ", "text:line-break": "\n"}
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _REFERENCE = re.compile(r"\[\$?('[^']*'|[^.\[\]']*)\.([$\w]+)(?::[^.\[\]]*\.([$\w]+))?\]")
@@ -19,7 +22,9 @@ def read(package: Package) -> Book:
     if "META-INF/manifest.xml" in package and package.find("META-INF/manifest.xml", "encryption-data"):
         raise UserError(limits.PASSWORD)
     reader = _Reader()
-    package.parse("content.xml", reader.start, reader.end, reader.text)
+    package.parse(
+        "content.xml", reader.start, reader.end, reader.text, _within_window(package.chunks("content.xml"), reader)
+    )
     if stale := formulas.stale(reader.formulas, reader.pages):
         formulas.evaluate([each._replace(text=_in_a1_style(each.text)) for each in stale], reader.pages, {})
     properties = package.find("meta.xml", "user-defined")
@@ -37,6 +42,7 @@ class _Reader:
         self.rows = self.columns = range(1, 1)  # equal rows and cells are written once, with a count
         self.cell: Attributes | None = None
         self.pieces: list[str] = []
+        self.groups = 0  # how many groups of rows are open
         self.in_paragraph = False
         self.aside = 0  # the depth inside a comment or a drawing, whose text is not the cell's
 
@@ -72,6 +78,8 @@ class _Reader:
             if self.pieces or "office:value-type" in self.cell or "table:formula" in self.cell:
                 self._store(self.cell)
             self.cell = None
+        elif tag in _GROUPS:
+            self.groups -= 1
 
     def _structure(self, tag: str, attributes: Attributes) -> None:
         if tag == "table:table":
@@ -80,6 +88,8 @@ class _Reader:
             self.rows = range(1, 1)
             if len(self.pages) > limits.MAX_PAGES:
                 raise UserError(limits.TOO_COMPLEX)
+        elif tag in _GROUPS:
+            self.groups += 1
         elif tag == "style:style":
             self.style = attributes.get("style:name", "")
         elif tag == "style:table-properties" and attributes.get("table:display") == "false":
@@ -123,6 +133,22 @@ class _Reader:
         if kind == "date":
             return as_date((_moment(cell["office:date-value"]) - self.epoch) / timedelta(1), self.epoch.date())
         return Raw.of(shown or cell.get("office:string-value"))
+
+
+def _within_window(chunks: Iterator[bytes], reader: _Reader) -> Iterator[bytes]:
+    """All sheets are in one part, so the rows below the window are cut out rather than stopped at."""
+    for chunk in chunks:
+        if reader.rows.start > limits.MAX_ROWS and _TABLE_END not in chunk:
+            kept, row_end, rest = chunk.partition(_ROW_END)
+            if row_end:
+                yield kept + row_end
+                if reader.rows.start <= limits.MAX_ROWS or reader.groups:  # a new sheet, or a tag that must close
+                    yield rest
+                    continue
+                while _TABLE_END not in rest:
+                    rest = rest[-len(_TABLE_END) :] + (next(chunks, None) or _TABLE_END)
+                chunk = rest[rest.index(_TABLE_END) :]
+        yield chunk
 
 
 def _number(number: float, shown: str) -> Raw:

@@ -17,7 +17,8 @@ from translations import UserError
 Attributes = dict[str, str]
 
 _CHUNK = 64 * 1024
-_MAX_ELEMENTS = 1_000_000
+_MAX_WORK = 3_200_000  # a full book of MAX_CELLS needs less
+_MAX_SECONDS = 3 * limits.MAX_SECONDS  # a backstop: the counts decide, alike on every machine
 _MAX_TAG = limits.MEGABYTE  # expat scans an unfinished tag again with every chunk
 _MALFORMED = (
     zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, NotImplementedError, OSError,
@@ -31,13 +32,15 @@ class Enough(Exception):
 
 class Package:
     def __init__(self, data: bytes) -> None:
-        self._deadline = time.thread_time() + limits.MAX_SECONDS * 0.9
-        self._elements = 0
+        self._deadline = time.thread_time() + _MAX_SECONDS
+        self._work = 0
         self._zip = zipfile.ZipFile(BytesIO(data))
         members = self._zip.infolist()
         self._parts = {member.filename.replace("\\", "/").lower(): member for member in members}
-        # zipfile yields no more than the declared size, so a false one gains nothing.
-        if sum(member.file_size for member in members) > limits.MAX_UNPACKED:
+        # zipfile yields no more than the declared size, so a false one gains nothing. The cells of
+        # an ods are counted as they are parsed: two merged columns alone are a million rows there.
+        self._unpacked = sum(member.file_size for member in members if member.filename != "content.xml")
+        if self._unpacked > limits.MAX_UNPACKED:
             raise UserError(limits.TOO_LARGE_UNPACKED)
         if any(member.flag_bits & 1 for member in members):
             raise UserError(limits.PASSWORD)
@@ -51,6 +54,8 @@ class Package:
             raise UserError(limits.OTHER_FORMAT)  # zipfile cannot unpack the others a little at a time
         with self._zip.open(member) as stream:
             while chunk := stream.read(_CHUNK):
+                if time.thread_time() > self._deadline:
+                    raise UserError(limits.TOO_COMPLEX)
                 yield chunk
 
     def parse(
@@ -59,19 +64,22 @@ class Package:
         start: Callable[[str, Attributes], None],
         end: Callable[[str], None] | None = None,
         text: Callable[[str], None] | None = None,
+        chunks: Iterator[bytes] | None = None,
     ) -> None:
+        """`chunks` stands in for the part's own, where a reader leaves some out."""
         parser = expat.ParserCreate()
         parser.buffer_text = True
         parser.StartDoctypeDeclHandler = _refuse_doctype
         parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
         fed = 0
         with suppress(Enough):
-            for chunk in self.chunks(part):
+            for chunk in chunks or self.chunks(part):
                 parser.Parse(chunk)
                 fed += len(chunk)
-                self._elements += chunk.count(b"<") - chunk.count(b"</")
-                late = time.thread_time() > self._deadline
-                if late or self._elements > _MAX_ELEMENTS or fed - parser.CurrentByteIndex > _MAX_TAG:
+                self._work += _work_in(chunk)
+                if chunks and self._unpacked + fed > limits.MAX_UNPACKED:
+                    raise UserError(limits.TOO_LARGE_UNPACKED)
+                if self._work > _MAX_WORK or fed - parser.CurrentByteIndex > _MAX_TAG:
                     raise UserError(limits.TOO_COMPLEX)
             parser.Parse(b"", True)
 
@@ -109,6 +117,12 @@ def opened(data: bytes) -> Iterator[Package]:
 def local(tag: str) -> str:
     """A name without its namespace prefix, which differs from writer to writer."""
     return tag.rpartition(":")[2]
+
+
+def _work_in(chunk: bytes) -> int:
+    """Elements and attributes cost time, and long runs of text cost memory."""
+    tags = chunk.count(b"<")
+    return 4 * (tags - chunk.count(b"</")) + chunk.count(b"=") + max(len(chunk) - 64 * tags, 0) // 4
 
 
 def _refuse_doctype(*declaration: object) -> None:

@@ -28,18 +28,9 @@ def _read(data: bytes) -> Book:
         raise UserError(limits.PASSWORD)
     if container.exists("WordDocument") or container.exists("PowerPoint Document"):
         raise UserError(limits.DOCUMENT)
-    book = xlrd.open_workbook(
-        file_contents=data, formatting_info=True, ragged_rows=True, on_demand=True, logfile=StringIO()
-    )
-    if book.codepage is None:  # Excel 95 files from accounting programs do not name their code page
-        book = xlrd.open_workbook(
-            file_contents=data,
-            formatting_info=True,
-            ragged_rows=True,
-            on_demand=True,
-            logfile=StringIO(),
-            encoding_override="cp1251",
-        )
+    book = _opened(data, None)
+    if book.codepage is None:  # Excel 95 files from office databases do not name their code page
+        book = _opened(data, "cp1251")
     if book.nsheets > limits.MAX_PAGES:
         raise UserError(limits.TOO_COMPLEX)
     epoch = EPOCH_1904 if book.datemode else EPOCH
@@ -53,6 +44,14 @@ def _read(data: bytes) -> Book:
         if sum(len(page.cells) for page in pages) > limits.MAX_CELLS:
             raise UserError(limits.TOO_COMPLEX)
     return Book("xls", pages, _properties(container))
+
+
+def _opened(data: bytes, encoding: str | None) -> xlrd.Book:
+    # Number formats come only with every formatted blank, and merged columns are 65,536 rows of
+    # those. The record is hidden from xlrd, which this process has to itself.
+    xlrd.sheet.XL_MULBLANK = xlrd.sheet.XL_BLANK = -1
+    options = {"formatting_info": True, "ragged_rows": True, "on_demand": True}
+    return xlrd.open_workbook(file_contents=data, encoding_override=encoding, logfile=StringIO(), **options)
 
 
 def _cells(sheet: xlrd.sheet.Sheet, displays: dict[int, Display]) -> Cells:

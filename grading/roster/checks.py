@@ -9,6 +9,7 @@ from grading.roster.records import Problem, Roster, Student
 from translations import Text, _
 
 _EMAIL = re.compile(r"[^@\s,;<>]+@[\w-]+(\.[\w-]+)+")
+_MOST_NAMESAKES = 20
 _IDENTIFIERS = ("record_book", "email", "username", "id_number")
 
 
@@ -22,7 +23,7 @@ def checked(found: list[Student | Problem]) -> Roster:
             continue
         student, faults = _mended(each)
         same_name = namesakes.setdefault(student.full_name.casefold(), [])
-        if twin := next((other for other in same_name if _same_person(student, other)), None):
+        if twin := next((other for other in same_name[-_MOST_NAMESAKES:] if _same_person(student, other)), None):
             faults = [_("{name} is already on line {line}, and is taken once.", name=twin.full_name, line=twin.line)]
         else:
             for field in _IDENTIFIERS:

@@ -12,6 +12,7 @@ from grading.roster.records import Problem, Roster, Student
 from translations import UserError, _
 
 _NOBODY = _("No students were found. The list needs a surname and a given name on each line.")
+_LONGEST_CELL = 300
 _NUMBERING = re.compile(r"^\d{1,3}(?:[.)]\s*|\s+|$)")
 _CAPTION = re.compile(r"(?i)\b(?:групп[аы]|груп[аи]|group|гр)\b[\s.:№«\"]*((?:[^\W\d]{1,6} )?[\w/-]*\d[\w/-]*)")
 _GROUP = re.compile(r"[^\W\d]{1,6}[- ]?\d{1,4}[^\W\d]{0,2}(?:[-/]\d)?")
@@ -46,7 +47,7 @@ def _roster(pages: list[Page]) -> Roster:
 def _page(page: Page, sheet: str) -> Iterator[Student | Problem]:
     rows: dict[int, Row] = {}
     for (line, column), raw in sorted(page.cells.items()):
-        rows.setdefault(line, {})[column] = raw
+        rows.setdefault(line, {})[column] = raw._replace(text=raw.text[:_LONGEST_CELL])
     headings: dict[int, list[Columns]] = {}
     for line, row in rows.items():
         if found := by_headings(row, headings.get(line - 1, [])):
@@ -55,7 +56,7 @@ def _page(page: Page, sheet: str) -> Iterator[Student | Problem]:
     groups = _repeated_codes(rows)
     group = sheet if _GROUP.fullmatch(sheet) else ""
     for line, row in rows.items():
-        text = " ".join(raw.text[:500] for raw in row.values())
+        text = " ".join(raw.text for raw in row.values())
         if line in headings:
             lists = headings[line]
         elif not lists or _is_aside(row, text):
@@ -69,13 +70,16 @@ def _page(page: Page, sheet: str) -> Iterator[Student | Problem]:
 
 def _is_aside(row: Row, text: str) -> bool:
     """A title, a caption, a total, a signature, or a line of column numbers."""
-    if not re.search(r"[^\W\d]|\d{4}|\?", text) or _GROUP.fullmatch(text):
+    if not re.search(r"[^\W\d]|\d{4}|[?=]", text) or _GROUP.fullmatch(text):
         return True
     if _NUMBERING.match(text) and not re.match(r"(?i)\d (курс|семестр)", text):
         return False
-    opening = next(iter(row.values())).text[:500]
+    opening = next(iter(row.values())).text
     opening = re.sub(r"\([^()]*\)", "", opening)
     is_name = any(map(names.is_patronymic, opening.split()[:3])) or "@" in text
+    # Староста and Декан are surnames too: a name with a record book beside it is a student's.
+    if len(row) > 1 and re.search(r"\d{4}|\d-\d", text) and names.from_full(opening):
+        is_name = is_name or not names.reads_as_phrase(opening)
     return not is_name and bool(_CAPTION.search(text if len(row) <= 2 else opening) or _AROUND_THE_LIST.search(opening))
 
 
@@ -135,7 +139,7 @@ def _repeated_codes(rows: dict[int, Row]) -> set[str]:
     shapes: dict[str, Counter[str]] = {}
     for row in rows.values():
         for raw in row.values():
-            for code in {raw.text, *re.findall(r"[\w/-]+", raw.text[:500])} if re.search(r"\d", raw.text) else ():
+            for code in {raw.text, *re.findall(r"[\w/-]+", raw.text)} if re.search(r"\d", raw.text) else ():
                 shapes.setdefault(re.sub(r"[^\W\d]+", "a", re.sub(r"\d", "9", code)), Counter())[code] += 1
     return {
         code

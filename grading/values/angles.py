@@ -27,7 +27,7 @@ _MARKS = (
 _PART = re.compile(r"(\d+(?:[.,]\d+)?|[.,]\d+)(?: ?(?:({})|({})|({}))\.?)?(?:,? |[-:;/_])*".format(*_MARKS))
 _MARK_BEFORE_FRACTION = re.compile(r"""(?<=\d)([°'"])([.,]\d+)$""")  # 29′,5 as geodesy books print it
 _DOTTED = re.compile(r"(\d{1,3})([.,])(\d\d?)\2(\d\d?(?:[.,]\d+)?)")
-_ZERO_AS_MARK = re.compile(r"(\d{1,3})0(?= ?\d\d(?:[.,]\d+)?')")
+_ZERO_AS_MARK = re.compile(r"(\d{1,3})0(?=\d\d(?:[.,]\d+)?')")
 
 
 def read_angle(text: str, quantity: Quantity, bare_degrees: bool) -> list[Reading]:
@@ -37,7 +37,7 @@ def read_angle(text: str, quantity: Quantity, bare_degrees: bool) -> list[Readin
     elif " " not in body and "'" not in body and (size := decimal(body)) is not None:
         return bare_angle(sign * size, quantity, bare_degrees)
     if quantity.notation is Notation.ANGLE and (zero := _ZERO_AS_MARK.match(body)):
-        [reading] = _marked(sign, f"{zero[1]}°{body[zero.end() :].lstrip()}", quantity)
+        [reading] = _marked(sign, f"{zero[1]}°{body[zero.end() :]}", quantity)
         return [Reading(reading.value, _ZERO_FOR_MARK)]
     return _marked(sign, body, quantity)
 
@@ -53,9 +53,9 @@ def bare_angle(number: float, quantity: Quantity, bare_degrees: bool) -> list[Re
     readings = [Reading(number, _DECIMAL_DEGREES if digits else None)]
     if 0 < digits <= 6 and abs(number) < 1e6:
         degrees, rest = divmod(round(abs(number) * 1e6), 1_000_000)
-        if rest < 600_000 and rest % 10_000 < 6000 and (quantity.has_seconds or digits != 3):
+        if rest < 600_000 and rest % 10_000 < 6000:
             readings.append(Reading(angles.unpacked(number), _PACKED))
-        elif rest < 600_000 and digits == 3 and not quantity.has_seconds:
+        if rest < 600_000 and digits == 3 and not quantity.has_seconds:
             readings.append(Reading(angles.dms(degrees, rest / 10_000) * (-1 if number < 0 else 1), _PACKED_MINUTES))
     return readings
 

@@ -9,7 +9,7 @@ from grading.files.book import Holds, Raw
 from grading.values import angles, numbers, recovery
 from grading.values.pairs import LONGEST, split_bearing
 from grading.values.quadrants import read_quadrant
-from grading.values.spelling import Unreadable, decimal, plain, split_sign
+from grading.values.spelling import BLANKS, Unreadable, decimal, plain, split_sign
 from translations import _
 from variants.sheet import Quantity
 from variants.sheet.quantities import Notation
@@ -39,7 +39,7 @@ def read_value(
     a bare number for any angle is decimal degrees. A `correction` may be in units of its last digit.
     """
     cells = [Raw.of(raws)] if raws is None or isinstance(raws, Raw | str | float | int) else [*map(Raw.of, raws)]
-    filled = [raw for raw in cells if raw.holds is not Holds.TEXT or plain(raw.text[:LONGEST]).strip("- ")]
+    filled = [raw for raw in cells if raw.holds is not Holds.TEXT or raw.text.strip(BLANKS)]
     typed = cells[0].text if len(cells) == 1 else " ".join(raw.text for raw in cells if raw.text)
     if not filled:
         return Entry(typed[:LONGEST], address=address)

@@ -85,7 +85,7 @@ def read_relative(text: str) -> list[Reading]:
     sign, body = split_sign(re.split("[<>≤≥]", text)[0].strip())
     if body.removeprefix("1").lstrip(" :/") in _INFINITY:
         return [Reading(math.inf)]
-    if parts := _ratio(re.sub("([:/] ?)-", r"\1", body)):
+    if parts := _ratio(re.sub("([:/] ?)[+-]", r"\1", body)):
         sign *= -1 if "-" in body else 1
         return [Reading(sign * parts[1] / parts[0] if parts[0] else math.inf)]
     size = decimal(body)

@@ -12,7 +12,7 @@ _SIGNED = r"""[+-] ?\d+(?:[.,]\d+)?['"]?"""
 _VALUE = r"""(?:[+-] ?)?\d[\d.,°'" ]*"""
 _ABOVE = re.compile(rf"({_SIGNED}|0(?:[.,]0+)?) ({_VALUE})")
 _AFTER = re.compile(rf"({_VALUE})({_SIGNED})")
-_NAME_FIRST = re.compile(r"(\D+?|[CcСсЮю]3(?=[\s:]))[\s:,;]*(\d.*)", re.DOTALL)
+_NAME_FIRST = re.compile(r"([CcСсЮю]3(?=[\s:])|\D+?)[\s:,;]*(\d.*)", re.DOTALL)
 _NAME_LAST = re.compile(r"(\d.*?)[\s:,;]*([^\W\d]{2,4})", re.DOTALL)
 
 
@@ -32,7 +32,7 @@ def split_correction(cell: Raw | str) -> tuple[str, str] | None:
         return above[1], above[2]
     after = _AFTER.fullmatch(text)
     # A hyphen between whole numbers parts degrees from minutes.
-    if after and (after[2][0] == "+" or re.search("""[.,'"]""", after[1]) or after[1][0] in "+-"):
+    if after and (after[2][0] == "+" or re.search("""[.,'"]""", after[1]) or re.match("[+-] ?[1-9]", after[1])):
         return after[2], after[1].strip()
     return None
 

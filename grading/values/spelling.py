@@ -6,6 +6,7 @@ from translations import Text
 
 _ALIKE = {"-": "−–—‒―‑‐﹣－˗", "+": "＋±", "°": "º˚⁰ᵒ∘◦", "'": "′’‘`´ʹʼ‛¢", '"': "″”“„ʺ˝«»", "/": "⁄∕÷", ":": "∶"}
 _PLAIN = str.maketrans({sign: plain for plain, signs in _ALIKE.items() for sign in signs})
+BLANKS = "- \xa0" + _ALIKE["-"]  # a dash alone says that there is nothing to write
 _SIGN = re.compile(r"(\+/?-|[+-]?) ?(.*)")
 _DECIMAL = re.compile(
     r"(?:(?:\d{1,3}(?:[ ']\d{3})+|\d+)(?:[.,] ?(?:\d{3}(?: \d{3})*(?: \d{1,2})?|\d*))?|[.,]\d+)(?:[eе][+-]?\d+)?"

@@ -1,0 +1,103 @@
+import re
+
+import pytest
+
+from grading.files import Holds, open_book
+from tests.grading.files.books import SHEET, edited, parts, saved, texts, with_rows, written, zipped
+
+every_format = pytest.mark.parametrize("extension", ["xlsx", "xls", "ods"])
+
+
+@every_format
+def test_every_kind_of_cell_reads_the_same_in_every_format(extension):
+    book = open_book(saved(f"cells.{extension}"))
+    cells = book.pages[0].cells
+    found = {cells[row, 1].text: cells.get((row, 2)) for row in range(1, 18)}
+    assert {name: raw and (raw.text, raw.holds) for name, raw in found.items()} == {
+        "text": ("50°21′34″", Holds.TEXT),
+        "number": ("-12.35", Holds.NUMBER),
+        "duration": ("123:45:30", Holds.TIME),
+        "time past a day": ("123:45:30", Holds.TIME),
+        "negative time": ("-0:30:00", Holds.TIME),
+        "date": ("01.05.2026", Holds.DATE),
+        "number as date": ("01.09.1900", Holds.DATE),
+        "per cent": ("2.5%", Holds.NUMBER),
+        "zeros": ("0701", Holds.NUMBER),
+        "marked digits": ("50°21′34″", Holds.TEXT),
+        "formula": ("-24.7", Holds.NUMBER),
+        "error": ("#DIV/0!", Holds.ERROR),
+        "empty formula": None,
+        "two lines": ("+0,03\n+51,92", Holds.TEXT),
+        "rich": ("fβ", Holds.TEXT),
+        "comment": ("7", Holds.NUMBER),
+        "unit format": ("12.5", Holds.NUMBER),
+    }
+    assert found["number as date"].number == pytest.approx(245.37)
+    assert len(cells) == 33  # the values at IV60000 and CQ1048576 are not among them
+    assert (book.format, book.properties["token"]) == (extension, "Пётр " + "t" * 300)
+    assert [(page.name, page.hidden) for page in book.pages] == [("Нев'язки", False), ("Data", True)]
+    assert book.pages[1].cells[2, 1].text == "x" * 270
+
+
+def test_an_xlsx_with_prefixes_no_addresses_and_a_false_dimension_is_read():
+    members = parts(with_rows('<row><c><v>1</v></c><c/><c t="inlineStr"><is><t>a_x000A_b</t></is></c></row>'))
+    members[SHEET] = re.sub(rb"<(/?)", rb"<\1x:", members[SHEET]).replace(b"xmlns=", b"xmlns:x=")
+    assert texts(zipped(members)) == {(1, 1): "1", (1, 3): "a\nb"}
+
+
+def test_dates_count_from_1904_where_the_workbook_says_so():
+    data = edited(saved("cells.xlsx"), "xl/workbook.xml", 'date1904="false"', 'date1904="1"')
+    assert (texts(data)[6, 2], texts(data)[4, 2]) == ("02.05.2030", "123:45:30")
+
+
+def test_whole_merged_columns_change_nothing_in_xlsx():
+    rows = '<row r="1"><c r="A1"><v>5</v></c></row>' + '<row><c s="0"/><c s="0"/></row>' * 1_048_575
+    merged = '</sheetData><mergeCells><mergeCell ref="E1:F1048576"/></mergeCells>'
+    assert texts(edited(with_rows(rows), SHEET, "</sheetData>", merged)) == {(1, 1): "5"}
+
+
+def test_whole_merged_columns_change_nothing_in_ods():
+    """LibreOffice writes each of their rows out, and the next sheet comes after them."""
+    row = '<table:table-row><table:covered-table-cell table:number-columns-repeated="2"/></table:table-row>'
+    plain = saved("cells.ods")
+    merged = edited(plain, "content.xml", "</table:table>", row * 600_000 + "</table:table>")
+    assert open_book(merged) == open_book(plain)
+
+
+def test_formulas_with_no_saved_result_are_evaluated():
+    cells = {
+        "A1": 30,
+        "B1": "=ROUND(100*SIN(RADIANS(A1)),2)",
+        "C1": "=B1+D1",
+        "D1": "1,500",
+        "E1": "=1/0",
+        "F1": "=NOSUCH(1)",
+    }
+    found = open_book(written(cells)).pages[0].cells
+    assert [found[1, column].text for column in (2, 3, 5, 6)] == ["50", "51.5", "#DIV/0!", "=NOSUCH(1)"]
+    assert (found[1, 5].holds, found[1, 6].holds) == (Holds.ERROR, Holds.FORMULA)
+
+
+def test_zeros_saved_by_a_writer_are_evaluated_and_shared_formulas_move():
+    first = '<row><c><v>2</v></c><c><f t="shared" si="0" ref="B1:B2">A1*10</f><v>0</v></c></row>'
+    found = texts(with_rows(first + '<row><c><v>3</v></c><c><f t="shared" si="0"/><v>0</v></c></row>'))
+    assert (found[1, 2], found[2, 2]) == ("20", "30")
+
+
+def test_zeros_that_survived_a_conversion_to_ods_are_evaluated():
+    cell = '<table:table-cell table:formula="of:=ROUND(SUM([$Data.A1:.A1];1)/7;2)" office:value-type="float" office:value="0"/>'
+    page = f'<table:table table:name="New"><table:table-row>{cell * 4}</table:table-row></table:table>'
+    assert texts(edited(saved("cells.ods"), "content.xml", "<table:table ", page + "<table:table "))[1, 1] == "0.43"
+
+
+def test_saved_results_are_trusted():
+    assert texts(with_rows("<row><c><f>1+1</f><v>7</v></c><c><f>1+1</f><v>0</v></c></row>")) == {
+        (1, 1): "7",
+        (1, 2): "0",
+    }
+
+
+def test_a_formula_that_exhausts_the_engine_spoils_only_the_formulas():
+    found = open_book(written({"A1": 5, "B1": "=SUM(SEQUENCE(1000000,16000))"})).pages[0].cells
+    assert found[1, 1].number == 5
+    assert found[1, 2].holds in (Holds.FORMULA, Holds.ERROR)
