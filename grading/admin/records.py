@@ -1,0 +1,91 @@
+"""What happened: it can be read here, and deleted with its student, but not rewritten."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.forms import BaseForm
+from django.http import HttpRequest
+from django.utils.translation import gettext_lazy
+
+from grading.domain.results import settle
+from grading.models import Change, Coursework, IssuedAssignment, Report, Submission, User
+from translations import _
+
+
+def log_edit(author: User, subject: IssuedAssignment | Coursework, form: BaseForm) -> None:
+    if form.has_changed():
+        changes = "; ".join(f"{form[name].label}: {form.cleaned_data[name]}" for name in form.changed_data)
+        Change.log(author, subject, _("Changed in the admin. {changes}", changes=changes))
+
+
+class ReadOnly:
+    def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+
+class SubmissionInline(ReadOnly, admin.TabularInline):
+    model = Submission
+    fields = ["received_at", "file_name", "state", "tries"]
+    show_change_link = True
+    can_delete = False
+    view_on_site = False
+
+
+class ReportInline(ReadOnly, admin.TabularInline):
+    model = Report
+    fields = ["score", "current", "definition_version"]
+    show_change_link = True
+    can_delete = False
+
+
+class WorkRecordAdmin(ReadOnly, admin.ModelAdmin):
+    """Deleting one of these moves a result, which is then settled again."""
+
+    view_on_site = False
+    path_to_work: str
+
+    def delete_model(self, request: HttpRequest, obj: Any) -> None:
+        self.delete_queryset(request, self.model.objects.filter(pk=obj.pk))
+
+    def delete_queryset(self, request: HttpRequest, queryset: Any) -> None:
+        touched = set(queryset.values_list(self.path_to_work, flat=True))
+        queryset.delete()
+        for coursework_id in touched:
+            settle(coursework_id)
+
+
+@admin.register(Submission)
+class SubmissionAdmin(WorkRecordAdmin):
+    path_to_work = "coursework"
+    list_display = ["id", "coursework", "file_name", "received_at", "state", "tries"]
+    list_filter = ["state", "received_at", "coursework__issued__group__course"]
+    list_select_related = ["coursework__student", "coursework__issued"]
+    search_fields = ["=id", "file_name", "sha256", "coursework__student__surname"]
+    ordering = ["-id"]
+    readonly_fields = ["refusal"]
+    inlines = [ReportInline]
+
+    @admin.display(description=gettext_lazy("File not accepted"))
+    def refusal(self, submission: Submission) -> str:
+        return str(submission.refusal or "—")
+
+
+@admin.register(Report)
+class ReportAdmin(WorkRecordAdmin):
+    path_to_work = "submission__coursework"
+    list_display = ["id", "submission", "score", "current", "definition_version", "created_at"]
+    list_filter = ["current", "submission__variant__slug", "definition_version"]
+    search_fields = ["submission__file_name", "submission__coursework__student__surname"]
+    ordering = ["-id"]
+
+
+@admin.register(Change)
+class ChangeAdmin(ReadOnly, admin.ModelAdmin):
+    list_display = ["made_at", "author", "course", "coursework", "__str__"]
+    list_filter = ["made_at", "course"]
+    list_select_related = ["author", "course", "coursework__student", "coursework__issued"]
+    search_fields = ["author__last_name", "author__username", "coursework__student__surname"]
+    readonly_fields = ["__str__"]

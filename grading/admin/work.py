@@ -1,0 +1,69 @@
+from copy import copy
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.http import HttpRequest
+from django.utils.translation import gettext_lazy as _
+
+from grading.admin.records import ReadOnly, SubmissionInline, log_edit
+from grading.domain import issuing, results
+from grading.models import Coursework, IssuedAssignment
+from grading.views.issuing import assignment_choices
+
+
+class CourseworkInline(ReadOnly, admin.TabularInline):
+    model = Coursework
+    fields = ["student", "variant", "status", "score", "attempts_used"]
+    show_change_link = True
+    can_delete = False
+    view_on_site = False
+
+
+class IssuedForm(forms.ModelForm):
+    slug = forms.ChoiceField(label=_("Assignment"), choices=assignment_choices)
+
+
+@admin.register(IssuedAssignment)
+class IssuedAssignmentAdmin(admin.ModelAdmin):
+    form = IssuedForm
+    list_display = ["slug", "own_title", "group", "source", "opens_at", "deadline"]
+    list_filter = ["source", "slug", "group__course"]
+    search_fields = ["slug", "own_title", "group__name", "group__course__title"]
+    autocomplete_fields = ["group"]
+    inlines = [CourseworkInline]
+    view_on_site = False
+
+    def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+        """Variants that have been handed out tie it to its group and its assignment."""
+        form = super().get_form(request, obj, change, **kwargs)
+        for name in {"group", "slug", "source"}.intersection(form.base_fields):
+            form.base_fields[name] = copy(form.base_fields[name])
+            form.base_fields[name].disabled = obj is not None
+        return form
+
+    def save_model(self, request: Any, obj: IssuedAssignment, form: Any, change: bool) -> None:
+        if change:
+            obj.save()
+            log_edit(request.user, obj, form)
+            results.settle_all(obj)
+        else:
+            issuing.issue(obj, request.user)
+
+
+@admin.register(Coursework)
+class CourseworkAdmin(admin.ModelAdmin):
+    list_display = ["student", "issued", "status", "score", "attempts_used", "late"]
+    list_filter = ["status", "late", "issued__slug", "issued__group__course"]
+    search_fields = ["student__surname", "student__record_book", "student__group__name"]
+    readonly_fields = ["student", "issued", "variant", "accepted", "status", "score", "late", "attempts_used"]
+    inlines = [SubmissionInline]
+    view_on_site = False
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def save_model(self, request: Any, obj: Coursework, form: Any, change: bool) -> None:
+        obj.save(update_fields=form.changed_data)
+        log_edit(request.user, obj, form)
+        results.settle(obj.pk)

@@ -1,0 +1,94 @@
+"""Checking a submission. Any number of workers may try at once; exactly one writes the outcome."""
+
+import logging
+from datetime import timedelta
+from typing import Any
+
+from django.conf import settings
+from django.db import transaction
+from django.db.models import F, Q, QuerySet
+from django.utils import timezone
+
+from grading import background
+from grading.checking import judge
+from grading.domain.results import settle
+from grading.models import Coursework, Report, Submission
+from grading.reading import read_work
+from translations import UserError
+
+MOST_TRIES = 3
+
+State = Submission.State
+logger = logging.getLogger(__name__)
+
+
+def check(submission_id: int) -> None:
+    submission = _claim(submission_id)
+    if submission is None:
+        return
+    if submission.tries > MOST_TRIES:  # every earlier try died without a word
+        _finish(submission, State.FAILED)
+        return
+    try:
+        _finish(submission, State.CHECKED, report=assess(submission))
+    except UserError as refusal:
+        _finish(submission, State.REFUSED, refusal_reason=refusal.text.to_json())
+    except Exception:
+        logger.exception("submission %s failed on try %s", submission.pk, submission.tries)
+        _finish(submission, State.WAITING if submission.tries < MOST_TRIES else State.FAILED)
+
+
+def assess(submission: Submission) -> Report:
+    """Reads and judges by today's terms and definition. The report is not saved."""
+    problem, work = submission.variant.problem, submission.coursework
+    policy = work.policy(problem.sheet)
+    read = read_work(submission.data, problem, asked=policy.asked, token=work.token, student=str(work.student))
+    judgement = judge(problem.sheet, read.entries, policy)
+    return Report(
+        submission=submission,
+        score=judgement.score,
+        marks={key: mark.to_json() for key, mark in judgement.marks.items()},
+        reader_notes=[note.to_json() for note in read.notes],
+        reader_warnings=[warning.to_json() for warning in read.warnings],
+        definition_version=problem.assignment.version,
+    )
+
+
+@transaction.atomic
+def adopt(report: Report) -> None:
+    """Makes a report the one in force. Those before it are kept."""
+    submission = report.submission
+    Coursework.objects.select_for_update().get(pk=submission.coursework_id)
+    submission.reports.update(current=False)
+    report.current = True
+    report.save()
+    settle(submission.coursework_id)
+
+
+def claimable() -> QuerySet[Submission]:
+    expired = Q(state=State.CHECKING, lease_until__lt=timezone.now())
+    return Submission.objects.filter(Q(state=State.WAITING) | expired)
+
+
+@transaction.atomic
+def _claim(submission_id: int) -> Submission | None:
+    lease = timezone.now() + timedelta(seconds=settings.CHECK_LEASE_SECONDS)
+    if not claimable().filter(pk=submission_id).update(state=State.CHECKING, lease_until=lease, tries=F("tries") + 1):
+        return None
+    return Submission.objects.select_related("variant", "coursework__issued").get(pk=submission_id)
+
+
+@transaction.atomic
+def _finish(submission: Submission, state: State, report: Report | None = None, **fields: Any) -> None:
+    """The try counter is the proof of the claim: a worker that has been overtaken writes nothing."""
+    Coursework.objects.select_for_update().get(pk=submission.coursework_id)
+    mine = Submission.objects.filter(pk=submission.pk, state=State.CHECKING, tries=submission.tries)
+    if not mine.update(state=state, lease_until=None, **fields):
+        return
+    if report:
+        adopt(report)
+    else:
+        settle(submission.coursework_id)
+    if state is State.WAITING:
+        background.send(background.CHECK_SUBMISSION, submission.pk)
+    logger.info("submission %s %s", submission.pk, state.value)

@@ -1,0 +1,69 @@
+"""Receiving a file. It is stored and committed before anything reads it."""
+
+import hashlib
+import logging
+from datetime import datetime
+
+from django.db import transaction
+from django.utils import timezone
+
+from grading import background
+from grading.domain.results import settle
+from grading.files.limits import MAX_BYTES, TOO_LARGE
+from grading.models import Coursework, IssuedAssignment, Submission, SubmissionFile, User
+from translations import Text, UserError, _
+
+logger = logging.getLogger(__name__)
+
+
+def why_closed(work: Coursework, moment: datetime | None = None) -> Text | None:
+    """Why the student may not upload, if that is so."""
+    moment = moment or timezone.now()
+    if work.course.archived:
+        return _("The course is over and takes no more work.")
+    if not work.student.active:
+        return _("You are no longer on this group's list.")
+    if moment < work.issued.opens_at:
+        return _("This assignment has not opened yet.")
+    if work.revealed:
+        return _("The answers are shown, so no more work is taken.")
+    if work.is_late(moment) and work.issued.late_policy == IssuedAssignment.Late.REFUSE:
+        return _("The deadline has passed. Your teacher can extend it.")
+    if work.attempts_allowed is not None and work.attempts_used >= work.attempts_allowed:
+        return _("You have used all your attempts. Your teacher can give you more.")
+    return None
+
+
+def receive(work: Coursework, name: str, data: bytes, *, by: User, at: datetime | None = None) -> Submission:
+    """The deadline and the attempt limit bind the student, not a teacher who uploads for them."""
+    received_at = at or timezone.now()
+    if len(data) > MAX_BYTES:
+        raise UserError(TOO_LARGE)
+    digest = hashlib.sha256(data).hexdigest()
+    with transaction.atomic():
+        work = Coursework.objects.select_for_update().get(pk=work.pk)
+        if work.variant is None:
+            raise UserError(_("No variant has been given yet."))
+        # A double click, a form sent again, or changes that were not saved.
+        last = work.submissions.last()
+        if last and last.state in Submission.ATTEMPTS and (last.sha256, last.variant_id) == (digest, work.variant_id):
+            raise UserError(_("This is the same file as last time, so it cost no attempt. Did you save your changes?"))
+        if by.pk == work.student.user_id and (reason := why_closed(work, received_at)):
+            raise UserError(reason)
+        submission = work.submissions.create(
+            variant=work.variant,
+            uploaded_by=by,
+            received_at=received_at,
+            file_name=_printable(name),
+            size=len(data),
+            sha256=digest,
+        )
+        SubmissionFile.objects.create(submission=submission, content=data)
+        settle(work.pk)
+        background.send(background.CHECK_SUBMISSION, submission.pk)
+    logger.info("submission %s received", submission.pk)
+    return submission
+
+
+def _printable(name: str) -> str:
+    return "".join(filter(str.isprintable, name))[-150:] or "upload"

@@ -1,0 +1,23 @@
+"""The workbooks of one student's work, in the current language."""
+
+from typing import Any
+
+from grading.models import Coursework, Report
+from grading.reading import marked_workbook
+from variants.problems import Problem
+from variants.workbook import build_workbook
+
+
+def workbook(work: Coursework, problem: Problem, **options: Any) -> bytes:
+    """The blank form. The `options` are those of `build_workbook`, such as `solved`."""
+    return build_workbook(problem, asked=work.issued.asked_cells(problem.sheet), **_whose(work), **options)
+
+
+def marked(report: Report, *, reveal: bool) -> bytes:
+    submission, judgement = report.submission, report.judgement
+    whose = _whose(submission.coursework)
+    return marked_workbook(submission.variant.problem, judgement, asked=judgement.marks, reveal=reveal, **whose)
+
+
+def _whose(work: Coursework) -> dict[str, Any]:
+    return {"student": str(work.student), "group": work.student.group.name, "token": work.token}

@@ -1,0 +1,101 @@
+import secrets
+from datetime import datetime
+
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from grading.checking import Policy
+from grading.models.courses import Course
+from grading.models.issued import PER_CENT, IssuedAssignment
+from grading.models.students import Student
+from translations import Text
+from variants.models import JSONTextField, Variant
+from variants.sheet import Sheet
+
+
+def new_token() -> str:
+    return secrets.token_hex(12)
+
+
+class Coursework(models.Model):
+    """One student's piece of work on one issued assignment."""
+
+    class Status(models.TextChoices):
+        NEW = "new", _("Not handed in")
+        TO_FIX = "fix", _("To be corrected")
+        PASSED = "passed", _("Passed")
+
+    issued = models.ForeignKey(
+        IssuedAssignment, models.CASCADE, related_name="coursework", verbose_name=_("Issued assignment")
+    )
+    student = models.ForeignKey(Student, models.CASCADE, related_name="coursework", verbose_name=_("Student"))
+    variant = models.ForeignKey(
+        Variant, models.PROTECT, null=True, editable=False, related_name="coursework", verbose_name=_("Variant")
+    )
+    no_variant_reason = JSONTextField(null=True, editable=False)
+    # Hidden in the workbook, to say whose it is.
+    token = models.CharField(max_length=24, unique=True, default=new_token, editable=False)
+
+    extended_to = models.DateTimeField(_("Deadline extended to"), null=True, blank=True)
+    extra_attempts = models.PositiveSmallIntegerField(_("Extra attempts"), default=0)
+    accepted = models.JSONField(_("Accepted cells"), default=list, editable=False)  # their ids
+    score_override = models.FloatField(_("Score set by the teacher"), null=True, blank=True, validators=PER_CENT)
+    comment = models.TextField(_("Teacher's comment"), blank=True)
+    drawing_mark = models.FloatField(_("Mark for the drawing"), null=True, blank=True, validators=PER_CENT)
+    drawing_comment = models.TextField(_("Comment on the drawing"), blank=True)
+
+    # The result that every page and export shows. Only `domain.results.settle` writes it.
+    status = models.CharField(_("Status"), max_length=10, choices=Status, default=Status.NEW, editable=False)
+    score = models.FloatField(_("Score"), null=True, editable=False)
+    best_report = models.ForeignKey("Report", models.SET_NULL, null=True, editable=False, related_name="+")
+    late = models.BooleanField(_("Late"), default=False, editable=False)
+    attempts_used = models.PositiveIntegerField(_("Attempts used"), default=0, editable=False)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["issued", "student"], name="one_coursework_a_student")]
+        verbose_name = _("Student's work")
+        verbose_name_plural = _("Students' work")
+
+    def __str__(self) -> str:
+        return f"{self.student}: {self.issued}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("work", args=[self.pk])
+
+    @property
+    def course(self) -> Course:
+        return self.issued.course
+
+    @property
+    def obstacle(self) -> Text | None:
+        """Why the student has no variant."""
+        return Text.from_json(self.no_variant_reason) if self.no_variant_reason else None
+
+    @property
+    def deadline(self) -> datetime | None:
+        """An extension only ever adds time, even if the group's deadline is later moved past it."""
+        common = self.issued.deadline
+        return max(common, self.extended_to or common) if common else None
+
+    def is_late(self, moment: datetime) -> bool:
+        return self.deadline is not None and moment > self.deadline
+
+    @property
+    def overdue(self) -> bool:
+        return self.status != self.Status.PASSED and self.is_late(timezone.now())
+
+    @property
+    def attempts_allowed(self) -> int | None:
+        return None if self.issued.attempts is None else self.issued.attempts + self.extra_attempts
+
+    @property
+    def revealed(self) -> bool:
+        """Whether the student may see expected values."""
+        rule, rules = self.issued.reveal, IssuedAssignment.Reveal
+        return rule == rules.NOW or (rule == rules.DEADLINE and self.is_late(timezone.now()))
+
+    def policy(self, sheet: Sheet) -> Policy:
+        issued = self.issued
+        return Policy(issued.carried_credit / 100, issued.tolerances, issued.asked_cells(sheet), set(self.accepted))

@@ -1,0 +1,32 @@
+// Small conveniences, switched on by data- attributes. Every page also works without them.
+
+// <form data-confirm="Question?">
+document.addEventListener("submit", (event) => {
+  const question = event.target.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+
+// <select data-local-zone> starts on the browser's time zone.
+for (const select of document.querySelectorAll("select[data-local-zone]")) {
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (!select.form.querySelector(".errorlist") && [...select.options].some((option) => option.value === zone)) {
+    select.value = zone;
+  }
+}
+
+// <form hx-post data-address="/path/"> leaves that address in the bar, so that a reload shows the same page.
+document.addEventListener("htmx:beforeSwap", (event) => {
+  const address = event.detail.requestConfig.elt.dataset.address;
+  if (address && event.detail.shouldSwap) history.replaceState(null, "", address);
+});
+
+// htmx is silent when a request fails.
+document.addEventListener("htmx:afterRequest", (event) => {
+  document.getElementById("offline").hidden = event.detail.successful === true;
+});
+
+// An open menu closes on a click elsewhere, or on Escape.
+for (const menu of document.querySelectorAll("details.menu")) {
+  document.addEventListener("click", (event) => (menu.open &&= menu.contains(event.target)));
+  menu.addEventListener("keydown", (event) => (menu.open &&= event.key !== "Escape"));
+}

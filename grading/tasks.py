@@ -1,0 +1,7 @@
+from config.celery import app
+from grading.domain import checks
+
+
+@app.task
+def check_submission(submission_id: int) -> None:
+    checks.check(submission_id)
