@@ -34,7 +34,7 @@ class Printed:
         return any(abs(end - start - vector) <= within for path in self.paths for start, end in pairwise(path))
 
     def circles(self, diameter):
-        rings = (path[:-1] for path in self.paths if len(path) > 12)
+        rings = dict.fromkeys(tuple(path[:-1]) for path in self.paths if len(path) > 12)  # filled, then outlined
         centres = ((sum(ring) / len(ring), ring) for ring in rings)
         return [centre for centre, ring in centres if all(abs(2 * abs(p - centre) - diameter) < 0.02 for p in ring)]
 

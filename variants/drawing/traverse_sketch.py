@@ -16,7 +16,7 @@ from variants.drawing.parts import entry
 from variants.drawing.shapes import Drawing, Line, Mark, Shape, toward, verbatim
 from variants.drawing.styles import THICK, Ink, Pen, Symbol
 from variants.drawing.traverses import Route
-from variants.sheet import Cell, Sheet, Table, Value
+from variants.sheet import Cell, Column, Sheet, Table, Term, Value
 
 GAP = Pen(0.4, Ink.RED, dash=(2, 1))
 DIRECTION = Pen(0.35, Ink.BLUE)
@@ -39,8 +39,7 @@ class _Entries:
 
     def known(self, point: str) -> Point | None:
         """The coordinates that the traverse starts from or must reach."""
-        columns = self.table.columns["x"], self.table.columns["y"]
-        cells = (c.echoes.get(point) or (c[point].control if point in c else None) for c in columns)
+        cells = (_known_cell(self.table.columns[axis], point) for axis in "xy")
         return _both(*(entry(self.values, cell.id) if isinstance(cell, Cell) else None for cell in cells))
 
     def directions(self, side: str) -> list[float]:
@@ -126,6 +125,11 @@ def _points(sheet: Sheet, places: Mapping[str, Point], known: set[str]) -> Itera
             yield Mark(at, verbatim(sheet.row_label(point)), symbol=Symbol.TRIANGLE, diameter=2.6)
         elif index % every == 0:
             yield Mark(at, verbatim(sheet.row_label(point)))
+
+
+def _known_cell(column: Column, point: str) -> Term | None:
+    own = column.cells.get(point)
+    return column.echoes.get(point) or (own and (own if own.given else own.control))
 
 
 def _both(x: float | None, y: float | None) -> Point | None:

@@ -1,6 +1,5 @@
 """The scheme of a traverse: which point is which, and which angle is measured."""
 
-import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -79,6 +78,15 @@ def lettered(
     return route_shapes(route, places, angles, sides, THICK.inked(ink), radius)
 
 
+def _zigzag(count: int) -> list[Point]:
+    """From left to right; a long one bends into an arch, so that its sides stay long enough to letter."""
+    bend = 0 if count <= 6 else 18
+    places: list[Point] = [(0, 0)]
+    for index in range(count - 1):
+        places.append(plane.polar(places[-1], 90 + bend * (index + 1 - count / 2) + 22 * (-1) ** index, 1))
+    return places
+
+
 def traverse_scheme(sheet: Sheet, route: Route, known: Collection[str]) -> Drawing:
     """Any one traverse, as a regular polygon or a zigzag. The middle of a long one is left out."""
     points = list(route.points)
@@ -95,7 +103,7 @@ def traverse_scheme(sheet: Sheet, route: Route, known: Collection[str]) -> Drawi
             if outer is not None:
                 places.setdefault(outer, plane.polar(places[end], plane.azimuth(*places[end]) + 30, 0.7))
     else:
-        places = {point: (0.3 * math.cos(math.pi * index), index) for index, point in enumerate(chain)}
+        places = dict(zip(chain, _zigzag(len(chain)), strict=True))
     gap = [places[points[_HEAD - 1]], places[points[_HEAD]]] if is_cut else None
     shapes = [
         Line(gap, DASHED) if isinstance(shape, Line) and gap and shape.points == gap else shape

@@ -79,6 +79,12 @@ def test_what_does_not_fit_gets_larger_paper_or_else_a_smaller_round_scale(paper
     assert all(0 < at.real < size[0] + 1 and 0 < at.imag < size[1] + 1 for path in page.paths[1:] for at in path)
 
 
+def test_a_table_too_wide_for_any_paper_is_not_cut_off():
+    shapes = [Line([(0, 0), (0, 50)]), Line([off((0, 0), -10), off((0, 0), -10, 400)])]
+    page = Printed(render(Drawing("plan", "", shapes, scale=500, papers=["A4"]), "pdf"))
+    assert page.size[0] > 400 and page.has_segment(100)
+
+
 def test_the_dxf_is_in_ground_metres_with_x_to_the_east():
     space = cad(render(TRIANGLE, "dxf"))
     assert space.doc.units == 6
@@ -136,11 +142,12 @@ def test_threads_get_the_same_files_each_in_its_own_language():
 def test_solving_and_checking_load_no_graphics_library():
     program = """
 import sys
-import grading.checking, variants.drawing
+import variants.drawing
+from grading.checking import judge
 from variants import catalogue, problems
 for assignment in catalogue.everything():
     if assignment.example is not None:
-        problems.example(assignment).sheet
+        judge(problems.example(assignment).sheet, {})
 print(sorted({"matplotlib", "contourpy", "ezdxf", "shapely"} & set(sys.modules)))
 """
-    assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "[]\n"
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "[]\n"

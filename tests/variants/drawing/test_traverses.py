@@ -87,3 +87,11 @@ def test_the_plan_of_a_traverse_takes_a_scale_that_suits_it(count, radius, scale
     plan = plans.traverse_plan(Sheet({}), places, [[*places, "0"]], ["0"])
     assert plan.scale == scale
     assert drawing.collisions(plan) == []
+
+
+def test_a_polygon_from_a_given_point_closes_and_carries_its_diagonal():
+    problem = example("tacheometric-survey")
+    sketch = drawing.sketch(problem, problem.sheet.values)
+    assert len(lines(sketch, THICK)) == 8
+    assert not (lines(sketch, GAP) or crosses(sketch))
+    assert crosses(drawing.sketch(problem, problem.sheet.values | {"diagonal.x.7": 1500})) == ["7"]

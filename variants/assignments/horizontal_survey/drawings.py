@@ -56,7 +56,8 @@ def drawings(sheet: Sheet) -> list[Drawing]:
     taken = [*stations.values(), *polar.values(), *others.values()]
     shapes = [
         *plans.grid(taken, 100),
-        *_features(polar, taken),
+        # The features are known by the numbers of the manual's points, and a teacher's own journal may have others.
+        *(_features(polar, taken) if polar.keys() == FEATURES.keys() else ()),
         *(plans.station(at, name) for name, at in stations.items()),
         *(features.detail_point(at, name, FEATURES.get(name, "")) for name, at in (polar | others).items()),
     ]

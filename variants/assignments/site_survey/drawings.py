@@ -24,9 +24,9 @@ from variants.drawing import (
     off,
     plans,
     sights,
+    smooth,
     traverses,
 )
-from variants.drawing.parts import smooth
 from variants.drawing.relief import triangle_contours
 from variants.drawing.traverse_sketch import traverse_sketch
 from variants.sheet import Sheet, Value
@@ -43,23 +43,15 @@ def drawings(sheet: Sheet) -> list[Drawing]:
     levels = {name: sheet[f"heights.{'known' if name in ('84', '83') else 'height'}.{name}"].number for name in POINTS}
     points = {name: _staff_point(sheet, stations, name) for name in sheet.rows("tacheo.stadia")}
     heights = {name: sheet[f"tacheo.height.{name}"].number for name in sheet.rows("tacheo.vertical")}
-    near, far = _banks(stations, points)
-    road = [points["14"], points["16"]]
     # Point 2 is across the river, so no slope runs from it to the others.
     ground = {stations[name]: levels[name] for name in POINTS} | {points[n]: h for n, h in heights.items() if n != "2"}
     ground |= _crossings(sheet, points)
-    water = [*smooth(near), *(_shifted(point, points["7"], points["2"], 3) for point in reversed(near))]
-    taken = [*stations.values(), *points.values()]
+    # The features are known by the numbers of the manual's points, and a teacher's own journal may have others.
+    drawn, barred = _features(stations, points) if points.keys() == FEATURES.keys() else ([], [])
     shapes = [
-        *plans.grid(taken, 100),
-        *triangle_contours(list(ground), list(ground.values()), 1, 5, avoid=[water, features.strip(road)]),
-        *features.river(near, far, UNSURVEYED_BANK),
-        features.river_name(between(near[2], far[1]), between(near[3], far[2])),
-        *features.road(road),
-        *features.bridge(features.deck(points["1"], points["3"])),
-        *(Line([points[name] for name in fence], features.FENCE, layer="FENCES") for fence in FENCES),
-        *features.cover(_land(points, "hayfield"), Symbol.GRASS, taken),
-        *features.cover(_land(points, "pasture"), Symbol.PASTURE, taken),
+        *plans.grid([*stations.values(), *points.values()], 100),
+        *triangle_contours(list(ground), list(ground.values()), 1, 5, avoid=barred),
+        *drawn,
         *(plans.station(at, name, levels[name]) for name, at in stations.items()),
         *(features.detail_point(at, name, FEATURES.get(name, ""), heights.get(name)) for name, at in points.items()),
     ]
@@ -127,6 +119,24 @@ def _crossings(sheet: Sheet, points: Mapping[str, Point]) -> dict[Point, float]:
             share = sheet[f"contour.rise.{line}"].number / sheet[f"contour.h.{line}"].number
             crossings[between(points[low], points[high], share)] = sheet[f"contour.level.{line}"].number
     return crossings
+
+
+def _features(stations: Mapping[str, Point], points: Mapping[str, Point]) -> tuple[list[Shape], list[list[Point]]]:
+    """Their shapes, and the outlines that contours keep out of."""
+    near, far = _banks(stations, points)
+    road = [points["14"], points["16"]]
+    water = [*smooth(near), *(_shifted(point, points["7"], points["2"], 3) for point in reversed(near))]
+    taken = [*stations.values(), *points.values()]
+    shapes = [
+        *features.river(near, far, UNSURVEYED_BANK),
+        features.river_name(between(near[2], far[1]), between(near[3], far[2])),
+        *features.road(road),
+        *features.bridge(features.deck(points["1"], points["3"])),
+        *(Line([points[name] for name in fence], features.FENCE, layer="FENCES") for fence in FENCES),
+        *features.cover(_land(points, "hayfield"), Symbol.GRASS, taken),
+        *features.cover(_land(points, "pasture"), Symbol.PASTURE, taken),
+    ]
+    return shapes, [water, features.strip(road)]
 
 
 def _banks(stations: Mapping[str, Point], points: Mapping[str, Point]) -> tuple[list[Point], list[Point]]:

@@ -44,10 +44,12 @@ def write(page: Page) -> bytes:
         elif isinstance(item, Fill) and item.colour != Tint.WHITE:  # white only hides lines on paper
             hatch = space.add_hatch(7, dxfattribs=_attributes(item.layer, item.colour))
             hatch.paths.add_polyline_path(points)
+            if isinstance(item.colour, Tint):
+                hatch.transparency = 0.6  # on a dark screen, white text would vanish on a pale tint
         elif isinstance(item, Run):
             attributes = _attributes(item.layer, item.colour) | {"style": _STYLE, "rotation": item.angle}
             text = space.add_text(_literal(item.text), height=item.size * CAPITAL / page.zoom, dxfattribs=attributes)
-            text.set_placement(ground(sum(item.points) / 2), align=TextEntityAlignment.CENTER)
+            text.set_placement(points[0], points[1], TextEntityAlignment.FIT)  # as wide as measured, in any font
     zoom.window(space, ground(0), ground(page.size))
     file = StringIO()
     document.write(file)

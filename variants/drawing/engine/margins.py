@@ -27,7 +27,7 @@ def scale_text(scale: float | None, stretch: float) -> str:
     if stretch == 1:
         return str(_("Scale 1:{scale}", scale=show_number(scale)))
     along, up = show_number(scale), show_number(scale / stretch)
-    return f"{_('Horizontal scale 1:{scale}', scale=along)}\n{_('Vertical scale 1:{scale}', scale=up)}"
+    return "\n".join(map(str, (_("Horizontal scale 1:{scale}", scale=along), _("Vertical scale 1:{scale}", scale=up))))
 
 
 def scale_bar(scale: float, stretch: float) -> Figure:
@@ -78,7 +78,7 @@ def north_arrow(size: float) -> Figure:
 def frame(paper: complex, drawing: Drawing, scale: float | None, stamp: Stamp) -> Iterator[Item]:
     yield Stroke(rectangle(FRAME_LOW, paper - FRAME_HIGH), THICK, "FRAME")
     corner = complex(paper.real - FRAME_HIGH.real - TITLE_BLOCK.real, FRAME_LOW.imag)
-    student = f"{_('Student')}: {verbatim(' '.join(stamp.student.split()))}"
+    student = _("Student: {name}", name=verbatim(" ".join(stamp.student.split())))
     cells: list[tuple[complex, complex, Words, float]] = [
         (16j, 125 + 8j, verbatim(stamp.assignment), 3),
         (8j, 125 + 8j, drawing.title, 3.5),

@@ -14,7 +14,7 @@ from variants.drawing.shapes import Drawing, Stamp
 PAPERS = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
 _GAP = 5
 _BORDER = margins.FRAME_LOW + margins.FRAME_HIGH + 1j * margins.TITLE_BLOCK.imag + 4 + 4j
-_RETREATS = 8  # smaller scales tried once the ground itself fits
+_RETREATS = 4  # smaller scales tried once the ground itself fits
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,7 @@ def framed(drawing: Drawing, stamp: Stamp) -> Page:
 def _fit(drawing: Drawing) -> tuple[Figure, float, float | None, complex, bool]:
     """The figure, its zoom and scale, the paper, and whether the margin stands beside the figure or below."""
     papers = [complex(*PAPERS[name][::way]) for name in drawing.papers for way in (1, -1)]
+    outsized = []
     for zoom, scale in _zooms(drawing, papers):
         body = _plotter(drawing, zoom).figure(drawing.shapes, drawing.beneath)
         sizes = {beside: _arrange(drawing, body, zoom, scale, beside)[0].size for beside in (False, True)}
@@ -51,8 +52,10 @@ def _fit(drawing: Drawing) -> tuple[Figure, float, float | None, complex, bool]:
             for beside, size in sizes.items():
                 if _within(size, paper - _BORDER):
                     return body, zoom, scale, paper, beside
+        own_paper = complex(max(sizes[False].real, margins.TITLE_BLOCK.real), sizes[False].imag) + _BORDER
+        outsized.append((body, zoom, scale, own_paper, False))
     # What is sized in millimetres outgrows the paper at any scale, so the paper gives way.
-    return body, zoom, scale, complex(max(sizes[False].real, 185), sizes[False].imag) + _BORDER, False
+    return outsized[0]
 
 
 def _zooms(drawing: Drawing, papers: Sequence[complex]) -> Iterator[tuple[float, float | None]]:
