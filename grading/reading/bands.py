@@ -6,13 +6,16 @@ from dataclasses import dataclass, field
 
 from grading.files import Raw
 from grading.reading.grid import LONGEST_HEADING, Grid, is_numeric, is_sign
-from grading.reading.terms import POINT, Terms, terms
+from grading.reading.terms import POINT, QUADRANT, Terms, terms
 
 _DEEPEST = 5  # rows of headings
+_LONGEST_LONE_HEADING = 20  # alone in its row, a longer text is a subtitle
 _WIDEST = 4  # cells to a value: a sign, degrees, minutes and seconds
-_SIGN_HEADING = re.compile(r"[-−–+±/\s]+|зн(ак|\.)?|sign", re.IGNORECASE)
-_PART_HEADING = re.compile(
-    r"""([°º˚0oо'′’"″”\s,]+|гр(ад\w*)?|мин\w*|хв\w*|сек\w*|deg\w*|min\w*|sec\w*)\.?""", re.IGNORECASE
+_STATEMENT = re.compile(r"=\s*[-+−–±]?\s*\d[^a-z]*$|^Σ.*=")  # such as fx = 0,12 м, which heads nothing
+_MARK = re.compile(
+    r"""([-−–+±/\s]+|зн(ак)?|sign|[°º˚0'′’"″”\s,]+|гр(ад\w*)?|мин(ут\w*)?|хв(ил\w*)?|сек(унд\w*)?"""
+    r"""|deg(rees)?|min(utes)?|sec(onds)?)\.?""",
+    re.IGNORECASE,
 )
 
 
@@ -29,7 +32,6 @@ class Field:
 @dataclass(eq=False)
 class Band:
     top: int
-    end: int  # the row after the headings
     title: Terms
     fields: list[Field] = field(default_factory=list)
     body: list[int] = field(default_factory=list)
@@ -53,7 +55,7 @@ def find_bands(grid: Grid, rows: list[int], vocabulary: Collection[str]) -> Iter
         if body:
             headings = [grid.rows[row] for row in rows[first:after]]
             fields = _fields(headings, [grid.rows[row] for row in body])
-            yield Band(rows[first], rows[after - 1] + 1, terms(title or grid.name), fields, body)
+            yield Band(rows[first], terms(title or grid.name), fields, body)
 
 
 def _words(cells: dict[int, Raw]) -> list[str]:
@@ -68,18 +70,20 @@ def _has_values(cells: dict[int, Raw]) -> bool:
 def _opens_band(cells: dict[int, Raw], vocabulary: Collection[str]) -> bool:
     if len(cells) < 2 or _has_values(cells):
         return False
-    words = [text for text in _words(cells) if not re.search(r"=\s*[-+−–]?\s*\d[^a-z]*$", text)]
+    words = [text for text in _words(cells) if not _STATEMENT.search(text)]
     known = sum(any(term == POINT or term in vocabulary for term in terms(text)) for text in words)
-    unrelated = sum(len(text) > 3 and not re.search(r"\d", text) for text in words)
+    unrelated = sum(len(text) > 3 and not re.search(r"\d", text) for text in set(words))
     return known >= 2 or unrelated >= 3
 
 
 def _goes_on(cells: dict[int, Raw], left: int) -> bool:
     """The lower rows of a heading leave the column of row labels empty, or have a word in it."""
     label = cells.get(left)
+    if len(cells) == 1 and len(next(iter(cells.values())).text) > _LONGEST_LONE_HEADING:
+        return False
     if label and (len(cells) == 1 or is_numeric(label) or POINT not in terms(label.text[:LONGEST_HEADING])):
         return False
-    return not any(is_numeric(raw) and not _PART_HEADING.fullmatch(raw.text) for raw in cells.values())
+    return not any(is_numeric(raw) and not _MARK.fullmatch(raw.text) for raw in cells.values())
 
 
 def _numbers_the_columns(cells: dict[int, Raw]) -> bool:
@@ -89,50 +93,64 @@ def _numbers_the_columns(cells: dict[int, Raw]) -> bool:
     return list(map(int, texts)) == list(range(int(texts[0]), int(texts[0]) + len(texts)))
 
 
+@dataclass
+class _Strip:
+    """One column of the page, from its headings down."""
+
+    column: int
+    words: list[str]  # by row of the headings
+    marks: list[str]  # headings such as ± and °
+    values: list[Raw]
+
+    @property
+    def level(self) -> int:
+        """The row of its topmost word; past the last row if it has none."""
+        return next((level for level, text in enumerate(self.words) if text), len(self.words))
+
+    @property
+    def holds_signs(self) -> bool:
+        signs = sum(map(is_sign, self.values))
+        return signs > sum(map(is_numeric, self.values)) and not {"+", "-", "−", "–"} & set(self.marks)
+
+
 def _fields(headings: list[dict[int, Raw]], body: list[dict[int, Raw]]) -> list[Field]:
-    values: dict[int, list[Raw]] = {}
-    for cells in body:
-        for column, raw in cells.items():
-            values.setdefault(column, []).append(raw)
-    headed = {column for cells in headings for column in cells}
+    strips = _strips(headings, body)
     fields: list[Field] = []
     stack = [""] * len(headings)
-    sign, plus = None, False
-    for column in range(min(headed), max(headed) + _WIDEST):
-        texts = [cells[column].text[:LONGEST_HEADING] if column in cells else "" for cells in headings]
-        marks = [text for text in texts if _SIGN_HEADING.fullmatch(text) or _PART_HEADING.fullmatch(text)]
-        words = ["" if text in marks else text for text in texts]
-        if any(words):
+    sign: _Strip | None = None
+    for before, strip, following in zip([strips[0], *strips], strips, strips[1:], strict=False):
+        own = strip.words
+        if any(own):
             # A heading spans to the right until another begins on its row or above it.
-            level = next(level for level, text in enumerate(words) if text)
-            stack = stack[:level] + words[level:]
-        elif marks and fields and fields[-1].own != fields[-1].heading and _begins_angle(marks) and not sign:
+            stack = stack[: strip.level] + own[strip.level :]
+        elif strip.marks and QUADRANT in terms("\n".join(before.words[1:])):
             # Under “Bearing”, the column “name” does not span the degrees beside it.
-            deepest = max(level for level, text in enumerate(stack) if text)
-            if texts[deepest]:
-                stack[deepest] = ""
-                words = stack
-        here = values.get(column, [])
-        only_signs = sum(map(is_sign, here)) * 2 > len(here) and not any(map(is_numeric, here[:3]))
-        is_sign_headed = any(_SIGN_HEADING.fullmatch(mark) for mark in marks)
-        begins = any(words) or not fields
-        if not begins and plus and marks and marks[-1] in "-−–":
-            fields[-1].minus = column
-        elif not any(words) and (only_signs or (is_sign_headed and not here)):
-            sign = column
+            own = stack = [stack[0], *[""] * (len(stack) - 1)]
+        if strip.holds_signs and (following.level > strip.level or not any(own)):
+            sign = strip
             continue
-        elif begins:
-            fields.append(Field([sign, column] if sign else [column], terms("\n".join(stack)), terms("\n".join(words))))
-        elif _takes_more(fields[-1], column, marks, here):
-            fields[-1].columns += [sign, column] if sign else [column]
-        sign, plus = None, "+" in marks
+        columns = [sign.column, strip.column] if sign else [strip.column]
+        own = own if any(own) or not sign else sign.words
+        if any(own) or not fields:
+            fields.append(Field(columns, terms("\n".join(stack)), terms("\n".join(own))))
+        elif before.marks[-1:] == ["+"] and strip.marks and strip.marks[-1] in "-−–":
+            fields[-1].minus = strip.column
+        elif columns[0] == fields[-1].columns[-1] + 1 and (strip.marks or any(map(is_numeric, strip.values))):
+            fields[-1].columns = [*fields[-1].columns, *columns][:_WIDEST]
+        sign = None
     return fields
 
 
-def _begins_angle(marks: list[str]) -> bool:
-    return marks[-1][0].lower() in "°º˚0oогd"
-
-
-def _takes_more(last: Field, column: int, marks: list[str], here: list[Raw]) -> bool:
-    adjacent = column - last.columns[-1] <= (2 if marks else 1)
-    return adjacent and len(last.columns) <= _WIDEST and bool(marks or any(map(is_numeric, here)))
+def _strips(headings: list[dict[int, Raw]], body: list[dict[int, Raw]]) -> list[_Strip]:
+    headed = {column for cells in headings for column in cells}
+    strips = {}
+    # The row labels may stand under an empty corner.
+    first = min(min(headed), max(min(headed) - 1, min(min(cells) for cells in body)))
+    for column in range(first, max(headed) + _WIDEST + 1):
+        texts = [cells[column].text[:LONGEST_HEADING] if column in cells else "" for cells in headings]
+        marks = [text for text in texts if _MARK.fullmatch(text)]
+        strips[column] = _Strip(column, ["" if text in marks else text for text in texts], marks, [])
+    for cells in body:
+        for column in cells.keys() & strips.keys():
+            strips[column].values.append(cells[column])
+    return list(strips.values())

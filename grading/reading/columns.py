@@ -8,12 +8,13 @@ from grading.checking import Entry
 from grading.files import Raw
 from grading.reading.bands import Field
 from grading.reading.grid import Grid, is_filled, is_near, is_numeric, is_sign
-from grading.reading.rows import Window, windows_of
+from grading.reading.rows import Windows, windows_of
 from grading.values import read_value, split_correction
 from variants.sheet import Cell, Column
 from variants.sheet.quantities import Notation
 
 _ROUGHLY = 3  # units: near enough to the reference to show that the right rows were read
+_OF_THE_ORDER = 300
 
 
 class Read(NamedTuple):
@@ -32,6 +33,11 @@ class ColumnReading:
         return sum(is_near(read.entry, read.cell, _ROUGHLY) for read in self.reads)
 
     @property
+    def is_plausible(self) -> bool:
+        """Whether a single value is of the right order, slips and all."""
+        return any(is_near(read.entry, read.cell, _OF_THE_ORDER) for read in self.reads)
+
+    @property
     def readable(self) -> int:
         return sum(bool(read.entry.readings) for read in self.reads)
 
@@ -41,7 +47,7 @@ class ColumnReading:
 
 
 def read_column(
-    grid: Grid, source: Field, column: Column, both_ways: list[dict[str, list[Window]]], partner: Column | None = None
+    grid: Grid, source: Field, column: Column, both_ways: list[Windows], partner: Column | None = None
 ) -> ColumnReading:
     """The whole column is read one way: the way in which most of it agrees with the reference.
 
@@ -77,14 +83,14 @@ def _reads(
     grid: Grid,
     source: Field,
     column: Column,
-    windows: dict[str, list[Window]],
+    windows: Windows,
     upward: bool,
     partner: Column | None,
     partner_above: bool,
 ) -> Iterator[Read]:
     for name, cell in (column.echoes | column.cells).items():
         places = [place for place in windows_of(windows, name) if place.rows]
-        if not places or (name not in column.cells and not cell.given):
+        if not places:
             continue
         # A polygon lists its first point twice. The second time, its coordinates are the control.
         choices = [(place, [row for row in place.rows if _holds_value(grid, source, row)]) for place in places]

@@ -7,13 +7,15 @@ from itertools import pairwise
 
 from grading.reading.bands import Band, Field, find_bands
 from grading.reading.columns import ColumnReading, Read, correction_of, read_column, read_field
-from grading.reading.grid import Finding, Grid, is_numeric
-from grading.reading.rows import Rows, footer_line, label_columns, row_names, windows_of
-from grading.reading.terms import BLACK, RED, Terms, in_every_language, likeness
+from grading.reading.grid import LONGEST_HEADING, Finding, Grid, is_numeric
+from grading.reading.rows import Rows, Windows, footer_line, label_columns, row_names, windows_of
+from grading.reading.terms import BLACK, RED, Terms, in_every_language, likeness, terms
 from variants.sheet import Column, Sheet, Table
 from variants.sheet.quantities import Notation
 
 _LIKE = 0.42  # the least likeness of a heading to a column's
+_SURE = 0.6  # under this, the values must bear the heading out
+_MOST_PARTS = 6
 _MOST_BANDS = 60  # on a page; no honest one has a quarter as many
 
 
@@ -26,30 +28,31 @@ class Candidate:
 class OwnTables:
     def __init__(self, sheet: Sheet) -> None:
         self.models = [_Model(table) for table in sheet.tables if table.columns]
-        self.vocabulary = {term for model in self.models for term in model.weights}
+        corners = [heading for table in sheet.tables for heading in in_every_language(table.row_heading)]
+        self.vocabulary = {term for some in [*corners, *(model.weights for model in self.models)] for term in some}
 
     def candidates(self, grid: Grid, rows: list[int]) -> Iterator[Candidate]:
         """Every way to take a block of `rows` for a table. Several may claim the same cells."""
         for _count, band in zip(range(_MOST_BANDS), find_bands(grid, rows, self.vocabulary), strict=False):
             labels = label_columns(grid, band.body, band.fields)
-            for body in _bodies(grid, band):
+            for part in _parts(grid, band):
                 for model in self.models:
-                    named = Rows(grid, body, labels, model.names)
-                    if named.named and (candidate := model.match(grid, band, named)):
+                    named = Rows(grid, part.body, labels, model.names)
+                    if named.tracks and (candidate := model.match(grid, part, named)):
                         yield candidate
 
 
-def _bodies(grid: Grid, band: Band) -> list[list[int]]:
-    """The whole body, and its parts where subtitles put several tables under one heading."""
-    parts: list[list[int]] = [[]]
+def _parts(grid: Grid, band: Band) -> list[Band]:
+    """The whole, and its parts where subtitles put several tables under the same headings."""
+    parts = [replace(band, body=[])]
     for row in band.body:
         first, *others = grid.rows[row].values()
-        if not others and len(first.text) > 10 and not is_numeric(first) and not footer_line(first.text):
-            parts.append([])
+        if others or len(first.text) <= 10 or is_numeric(first) or "=" in first.text or footer_line(first.text):
+            parts[-1].body.append(row)
         else:
-            parts[-1].append(row)
-    parts = [part for part in parts if len(part) > 1]
-    return [band.body, *parts] if 1 < len(parts) <= 6 else [band.body]
+            parts.append(replace(band, top=row, title=terms(first.text[:LONGEST_HEADING]), body=[]))
+    parts = [part for part in parts if len(part.body) > 1]
+    return [band, *parts] if 1 < len(parts) <= _MOST_PARTS else [band]
 
 
 class _Model:
@@ -67,27 +70,29 @@ class _Model:
     def match(self, grid: Grid, band: Band, named: Rows) -> Candidate | None:
         both_ways = [named.windows(downward=True), named.windows(downward=False)]
         present = sum(bool(windows_of(both_ways[0], row)) for row in self.table.rows)
-        listed = len(named.named) + len(named.foreign) - len(named.footer)
         if present < min(2, len(self.table.rows)) or (
-            present * 2 < len(self.table.rows) and len(named.named) * 2 < listed
+            present * 2 < len(self.table.rows) and not named.are_mostly_known
         ):
             return None
-        chosen = self._assign(grid, [field for field in band.fields if field not in named.fields], both_ways)
+        chosen = self._assign(grid, [field for field in band.fields if field not in named.tracks], both_ways)
         readings = [reading for _field, reading in chosen.values()]
         agreeing, filled = sum(r.agreeing for r in readings), sum(r.filled for r in readings)
         titled = max(likeness(band.title, title) for title in self.titles)
         whole = len(chosen) >= min(4, len(self.table.columns)) and present * 4 >= len(self.table.rows) * 3
         if not chosen or not (titled > 0.7 or (agreeing * 3 > filled and agreeing > 1) or (whole and len(chosen) > 1)):
             return None
-        finding = Finding(self.table, grid, band.top, named.fields[0].columns[0])
+        finding = Finding(self.table, grid, band.top, min(field.columns[0] for field in named.tracks))
         for column, (field, reading) in chosen.items():
             finding.legend.setdefault(field.columns[0], column)
             for read in [*reading.reads, *self._footer(grid, field, column, named)]:
-                finding.put(*read)
+                if read.cell.given or read.cell.table is self.table:  # another table's answer is only repeated here
+                    finding.put(*read)
         shape = len(chosen) / len(self.table.columns) * present / len(self.table.rows)
         return Candidate(finding, (2 * agreeing + filled + 1) * (1 + titled) * (1 + shape))
 
-    def _assign(self, grid: Grid, fields: list[Field], both_ways: list) -> dict[Column, tuple[Field, ColumnReading]]:
+    def _assign(
+        self, grid: Grid, fields: list[Field], both_ways: list[Windows]
+    ) -> dict[Column, tuple[Field, ColumnReading]]:
         """The likest heading takes each column. The values decide between headings that are about as like."""
         pairs = []
         for field in fields:
@@ -95,7 +100,7 @@ class _Model:
                 like = self._likeness(field, column)
                 if like >= _LIKE:
                     reading = read_column(grid, field, column, both_ways, self._partner(field, column))
-                    if reading.readable * 2 >= reading.filled:
+                    if reading.readable * 2 >= reading.filled and (like >= _SURE or reading.is_plausible):
                         pairs.append((like + 0.4 * reading.agreeing / (reading.filled or 1), field, column))
         taken: dict[Column, Field] = {}
         for _score, field, column in sorted(pairs, key=lambda pair: -pair[0]):
@@ -122,12 +127,14 @@ class _Model:
     def _partner(self, field: Field, column: Column) -> Column | None:
         """The column whose values the manuals write in the same field."""
         spellings = self.spellings[column]
-        if BLACK in spellings[0] and BLACK not in field.heading:
-            twin = spellings[0] - {BLACK} | {RED}
-            return next((other for other, its in self.spellings.items() if its[0] == twin), None)
+        twins = {spelling - {BLACK} | {RED} for spelling in spellings if BLACK in spelling}
+        if twins and BLACK not in field.heading:
+            return next((other for other, its in self.spellings.items() if twins.intersection(its)), None)
         return correction_of(column)
 
-    def _add_quadrants(self, grid: Grid, taken: dict[Column, Field], fields: list[Field], both_ways: list) -> None:
+    def _add_quadrants(
+        self, grid: Grid, taken: dict[Column, Field], fields: list[Field], both_ways: list[Windows]
+    ) -> None:
         """A quadrant seldom has a heading of its own: it stands before its bearing, or in the same cell."""
         for quadrant, bearing in pairwise(self.spellings):
             if quadrant.quantity.notation is Notation.QUADRANT and quadrant not in taken and bearing in taken:
@@ -141,7 +148,10 @@ class _Model:
     def _footer(self, grid: Grid, field: Field, column: Column, named: Rows) -> Iterator[Read]:
         for (line, column_key), cell in self.table.footer.items():
             if column_key == column.key and line in named.footer:
-                yield read_field(grid, field, named.footer[line], cell)
+                read = read_field(grid, field, named.footer[line], cell)
+                name, equals, _value = read.entry.typed.partition("=")
+                if not equals or terms(name) <= {"sum"}:  # a value with a name of its own is found by that name
+                    yield read
 
 
 def _names_a_quadrant(read: Read) -> bool:

@@ -39,7 +39,8 @@ def read_pairs(grid: Grid, sheet: Sheet, parted_by_commas: bool) -> Pairs:
             continue
         start = headed or (max(column - 1, 1) if is_leftward else column + 1)
         end = min((other for other in [*headings, column] if other > start), default=start + 4)
-        raws = [Raw.of(rest)] if rest else [grid.cells.get((row, part)) for part in range(start, end) if part != column]
+        raws = [grid.cells.get((row, part)) for part in range(start, end) if part != column]
+        raws = [Raw.of(rest), *raws] if rest else raws
         entry = _read(raws, sheet[cell_id], address if rest else grid.address(row, start), parted_by_commas)
         earlier = pairs.entries.get(cell_id)
         if earlier and is_filled(earlier):

@@ -57,7 +57,7 @@ def _current_outlines(sheet: Sheet, asked: Collection[str] | None) -> list[Outli
 
 
 def _free_rows(grid: Grid, issued: Sequence[Finding]) -> list[int]:
-    """No table is in rows that have one cell each, as a sheet's titles do, or two, as the task's paragraphs."""
+    """The rows outside the issued tables. A page of paragraphs, such as the task, has none."""
     taken = {row for finding in issued if finding.grid is grid for row in range(finding.top, finding.bottom + 1)}
     rows = [row for row in grid.rows if row not in taken]
     texts = [raw.text for row in rows for raw in grid.rows[row].values()]
@@ -72,16 +72,20 @@ def _add_own(found: Found, free: dict[Grid, list[int]], sheet: Sheet) -> None:
     finder = OwnTables(sheet)
     candidates = [candidate for grid, rows in free.items() for candidate in finder.candidates(grid, rows)]
     own: list[Finding] = []
-    claimed: set[tuple[Grid, tuple[int, int]]] = set()
     for candidate in sorted(candidates, key=lambda c: (c.finding.grid.hidden, -c.strength)):
-        finding = candidate.finding
-        # Two tables may repeat the same givens, but one cell is never two answers.
-        places = {(finding.grid, finding.used[cell_id]) for cell_id in finding.answers or finding.used}
-        if places.isdisjoint(claimed):
-            own.append(finding)
-            claimed |= {(finding.grid, place) for place in finding.used.values()}
+        if not any(_overlap(candidate.finding, other) for other in own):
+            own.append(candidate.finding)
     singles = Singles(sheet)
     for grid, rows in free.items():
         own += singles.find(grid, rows, [finding for finding in own if finding.grid is grid])
     for finding in own:
         found.add(finding)
+
+
+def _overlap(one: Finding, other: Finding) -> bool:
+    """Two tables may share headings or rows, as a journal of stations and points does, but not the same values."""
+    if one.grid is not other.grid or one.bottom < other.top or other.bottom < one.top:
+        return False
+    if not set(one.used.values()).isdisjoint(other.used.values()):
+        return True
+    return len(one.legend.keys() & other.legend.keys()) * 2 > len(one.legend)

@@ -14,7 +14,7 @@ from translations import LANGUAGES, Words, speaking
 
 Terms = frozenset[str]
 
-POINT, BLACK, RED = "point", "black", "red"
+POINT, PICKET, QUADRANT, BLACK, RED = "point", "picket", "quadrant", "black", "red"
 # A spelling that ends in a hyphen is the beginning of a word; the others are whole.
 _SPELLINGS = {
     "adjusted": "испр- уравн- увяз- ур випр- виправ- урівн- зрівн- adj- corrected",
@@ -27,7 +27,7 @@ _SPELLINGS = {
     "control": "контрол- control check",
     "azimuth": "α дир дирек- азимут- azimuth-",
     "bearing": "r румб- bearing-",
-    "quadrant": "четв- чв чверт- назв- quad-",
+    QUADRANT: "четв- чв чверт- назв- quad-",
     "angle": "β угол угл- кут кута кути кутів кутов- angle- angular",
     "slope": "ν наклон- нахил- slope",
     "Δ": "Δ приращ- прирост- приріст- increment-",
@@ -37,12 +37,13 @@ _SPELLINGS = {
     "forward": "пр прям- fwd forward",
     "back": "обр обрат- зв зворот- зад задн- back-",
     "fore": "перед- fore foresight-",
-    BLACK: "ч чер черн- чор чорн- black",
+    BLACK: "ч чер черн- чор чорн- bl black",
     RED: "кр крас- черв- red",
     "absolute": "абс абсол- линейн- лінійн- abs absolute linear",
     "relative": "отн относ- відн віднос- rel relative",
     "function": "sin cos tg tan ctg рад радиан- rad radian-",
-    POINT: "no номер- точ- вершин- пункт- пикет- пікет- point- vertex",
+    POINT: "no номер- точ- вершин- пункт- point- vertex",
+    PICKET: "пк пикет- пікет- picket-",
     "": "м мм км см га m mm km cm ha по на от до из за від the of to by on at in from and коорд- coord- "
     "выч- обч- computed изм измер- вим вимір- measured практ- град- мин хв сек deg min sec",
 }
@@ -95,7 +96,7 @@ def _terms_of(run: str) -> list[str]:
     if word[1:] in ("i", "x", "y", "h"):  # H_i, f_x
         return [_letter(run[0]), word[1:].replace("i", "")]
     # A symbol and its subscript in one alphabet, as in Hиспр or hmean.
-    if (run[0].isascii() or run[0] in "НХУ") and (subscript := _known(word[1:])):
+    if (run[0].isascii() or run[0] in "НХУ") and len(run) > 2 and (subscript := _known(word[1:])):
         return [_letter(run[0]), subscript]
     return [run.upper().translate(_LATIN_TWINS) if len(run) == 2 else word[:5]]
 

@@ -16,7 +16,7 @@ from variants.workbook.pen import ANSWER, GIVEN, PLAIN, QUIET, TITLE, Look, Pen,
 
 _WIDTHS = {"A": 13, "B": 84}
 _MARGIN = replace(QUIET, size=10, across="right", down="top")
-_SCHEME_SIZE = (600, 380)  # pixels
+_SCHEME_SIZE = (620, 520)  # pixels
 _RARER_NOTATIONS: list[tuple[Notation, Words, Words]] = [
     (Notation.QUADRANT, QUADRANT_NAMES["NE"], _("A quadrant: NE, SE, SW or NW.")),
     (Notation.RELATIVE, "1:2500", _("A relative value: 1:2500 or 1/2500.")),
@@ -91,7 +91,7 @@ def _write_section(pen: Pen, row: int, section: Section) -> int:
         row += 1
         pen.put(row, 1, str(point.margin), point.look)
         pen.symbols(row, 2, str(point.text), replace(PLAIN, wrap=True, down=point.look.down, indent=1))
-        pen.fit(row, line_count(str(point.text), _WIDTHS["B"] - 2))
+        pen.fit(row, line_count(str(point.text), _WIDTHS["B"] + 2))
     return row + 1
 
 

@@ -19,8 +19,9 @@ from variants.workbook.pen import GIVEN, HEADING, LABEL, PLAIN, POINTER, QUIET, 
 # Widths are in digits and heights in rows, of a page printed at no less than about 85 %.
 _PORTRAIT_WIDTH = 110
 _ROWS_ON_PAGE = {False: 52, True: 34}
-_SINGLE_WIDTHS = [12, 9, 9, 9, 10, 13, 9]
+_SINGLE_WIDTHS = [14, 9, 9, 9, 9, 12, 9]
 _SYMBOL_COLUMN = 5  # of a single value; its label spans the columns before it
+_SMALL = 0.85  # the width of a letter in a heading
 _FIRST_ROW = 4
 _LONGEST_TAB = 31
 
@@ -77,15 +78,17 @@ class _Page:
             self.pen.fit(row, line_count(label, sum(self.widths[: _SYMBOL_COLUMN - 1]) * 0.9))
             self.pen.symbols(row, _SYMBOL_COLUMN, symbol, LABEL)
             self._box(row, _SYMBOL_COLUMN + 1, Box(cell))
-            self.pen.put(row, _SYMBOL_COLUMN + 2, unit, PLAIN)
+            self.pen.put(row, _SYMBOL_COLUMN + 2, unit, replace(PLAIN, indent=1))
             row += 1
         return row
 
     def _headings(self, row: int, headings: list[str]) -> None:
         for column, text in enumerate(headings, 1):
             self.pen.symbols(row, column, text, HEADING if column > 1 else replace(HEADING, down="center"))
-        lines = max(line_count(text, width - 1) for text, width in zip(headings, self.widths, strict=False))
-        self.pen.fit(row, lines, 12.5)
+        lines = max(
+            line_count(text, (width - 0.9) / _SMALL) for text, width in zip(headings, self.widths, strict=False)
+        )
+        self.pen.fit(row, lines, 11.5)
 
     def _box(self, row: int, column: int, box: Box | None) -> None:
         if box is None:
@@ -119,15 +122,17 @@ def _height(group: Sequence[Form]) -> int:
 
 
 def _is_wide(group: Sequence[Form]) -> bool:
-    return sum(_widths(group)) > _PORTRAIT_WIDTH
+    """A long journal is better a little smaller than on two pages."""
+    return sum(_widths(group)) > _PORTRAIT_WIDTH * (1.15 if _height(group) > _ROWS_ON_PAGE[True] else 1)
 
 
 def _widths(group: Sequence[Form]) -> list[float]:
     needs: list[Sequence[float]] = []
     for form in group:
         if form.lines:
-            labels = [*str(form.table.row_heading).split(), *(str(line.label) for line in form.lines)]
-            needs.append([max(8, *map(len, labels)) + 2, *map(_column_width, form.columns)])
+            labels = [len(str(line.label)) * (_SMALL if line.row is None else 1) for line in form.lines]
+            corner = map(len, str(form.table.row_heading).split())
+            needs.append([max(8, *labels, *corner) + 1.5, *map(_column_width, form.columns)])
         if form.singles:
             symbols = max(len(str(cell.symbol)) for cell in form.singles) + 1
             names = max(len(cell.value) if cell.given and isinstance(cell.value, str) else 0 for cell in form.singles)
@@ -136,14 +141,11 @@ def _widths(group: Sequence[Form]) -> list[float]:
 
 
 def _column_width(column: Column) -> float:
-    """Never under 11, so that a width says nothing of an answer but that it is very long."""
     words = [*str(column.label).split(), *str(column.symbol).split()]
-    sample = [*column.values(), *(cell for (_line, key), cell in column.table.footer.items() if key == column.key)]
-    widest = max(
-        sample, key=lambda cell: len(cell.value) if isinstance(cell.value, str) else abs(cell.value), default=None
-    )
-    digits = len(show(widest.value, widest.quantity)) + 2 if widest else 0
-    return max(11, digits, *(len(word) + 1.5 for word in words))
+    footer = [cell for (_line, key), cell in column.table.footer.items() if key == column.key]
+    cells = [*column.values(), *column.echoes.values(), *footer]
+    longest = max(cells, key=lambda cell: len(cell.value) if isinstance(cell.value, str) else abs(cell.value))
+    return max(9, len(show(longest.value, longest.quantity)) + 1.5, *(len(word) * _SMALL + 1 for word in words))
 
 
 def _tab_name(group: Sequence[Form]) -> str:

@@ -40,7 +40,7 @@ class Look:
 PLAIN = Look()
 QUIET = Look(size=9, colour="56606B")
 TITLE = Look(size=12, bold=True)
-HEADING = Look(size=9, fill="E8EDF2", border="thin", across="center", down="bottom", wrap=True)
+HEADING = Look(size=8, fill="E8EDF2", border="thin", across="center", down="bottom", wrap=True)
 LABEL = Look(border="thin", across="center")
 GIVEN = Look(border="thin", across="right")
 ANSWER = Look(fill="FFF6D5", border="thin", across="right")

@@ -1,0 +1,34 @@
+"""Workbooks saved again by LibreOffice."""
+
+import shutil
+import subprocess
+
+import pytest
+
+from grading.reading import identify
+from tests.books import graded, issued, said
+from tests.samples import sample
+from variants import catalogue
+
+pytestmark = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+SOME = ("site-survey", "route-survey")
+
+
+@pytest.fixture(scope="module")
+def profile(tmp_path_factory):
+    return tmp_path_factory.mktemp("libreoffice").as_uri()
+
+
+@pytest.mark.parametrize("extension", ["xlsx", "xls", "ods"])
+@pytest.mark.parametrize("slugs", [SOME, pytest.param(catalogue.slugs(), marks=pytest.mark.slow)], ids=["some", "all"])
+def test_the_key_still_scores_100_and_says_whose_it_is(slugs, extension, profile, tmp_path):
+    problems = {slug: sample(slug, 1)[0] for slug in slugs}
+    for slug, problem in problems.items():
+        (tmp_path / f"{slug}.xlsx").write_bytes(issued(problem, solved=True, token="a1", student="Ґалаґан Євген"))
+    command = ["soffice", f"-env:UserInstallation={profile}", "--headless", "--convert-to", extension]
+    subprocess.run([*command, "--outdir", tmp_path / "saved", *tmp_path.glob("*.xlsx")], check=True, timeout=600)
+    for slug, problem in problems.items():
+        data = (tmp_path / "saved" / f"{slug}.{extension}").read_bytes()
+        work, judgement = graded(data, problem, token="a1")
+        assert (slug, judgement.score, said(work.warnings)) == (slug, 100, [])
+        assert identify(data).student == "Ґалаґан Євген"
