@@ -49,6 +49,10 @@ def _decoded(data: bytes) -> str:
     except UnicodeDecodeError as error:
         if error.reason == "unexpected end of data" and not data[: error.start].isascii():
             raise UserError(limits.DAMAGED) from error
+    # Text in a code page is hardly ever valid UTF-8, so a few bad bytes are strays. They show as �.
+    mended = sample.decode(errors="replace")
+    if len(re.findall("[^\x00-\x7f]", mended)) > 4 * mended.count("\ufffd"):
+        return data.decode(errors="replace")
     likeness = {encoding: _likeness(sample.decode(encoding, errors="replace")) for encoding in _CODE_PAGES}
     likeness["cp1251"] += 2  # by far the commonest, so a letter or two do not outvote it
     return data.decode(max(likeness, key=likeness.__getitem__), errors="replace")

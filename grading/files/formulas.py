@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
+from grading.files import limits
 from grading.files.book import Holds, Page, Raw
 from grading.files.display import Display
-from translations import UserError
+from translations import UserError, _
 
 LONGEST = 8192  # Excel's own limit
+_TOO_HEAVY = _("The formulas have no saved results and are too heavy to calculate. Open the file and save it again.")
 
 
 class Formula(NamedTuple):
@@ -30,10 +32,12 @@ def evaluate(formulas: list[Formula], pages: list[Page], names: dict[str, str]) 
     """Writes the results into the pages. What the engine cannot do is marked in its own cell."""
     from grading.files.contained import run
 
+    if len(formulas) > limits.MAX_FORMULAS:
+        raise UserError(_TOO_HEAVY)
     try:
         results = run("grading.files.engine", "results", formulas, pages, names)
-    except UserError:
-        results = [None] * len(formulas)
+    except UserError as error:
+        raise UserError(_TOO_HEAVY) from error
     for formula, raw in zip(formulas, results, strict=True):
         cells = pages[formula.page].cells
         cells[formula.place] = raw or Raw(f"={formula.text[:100]}", Holds.FORMULA)

@@ -9,6 +9,7 @@ MAX_PAGES = 100
 MAX_ROWS = 5000
 MAX_COLUMNS = 256
 MAX_CELLS = 200_000  # filled ones, in the whole book
+MAX_FORMULAS = 20_000  # of those that must be evaluated
 MAX_MEMORY = 300 * MEGABYTE
 MAX_SECONDS = 2  # of processor time, so that a busy server refuses nothing that an idle one reads
 

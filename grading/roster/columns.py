@@ -68,6 +68,12 @@ def by_contents(rows: Collection[Row]) -> Columns:
     return columns
 
 
+def only_headings(row: Row) -> bool:
+    """Even where the heading of the names is missing or unknown."""
+    known = [raw for raw in row.values() if _field(raw.text) and not re.search(r"\d", raw.text)]
+    return len(known) >= 2
+
+
 def _field(heading: str) -> str | None:
     if "@" in heading or len(heading) > names.LONGEST:
         return None

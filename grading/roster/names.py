@@ -24,6 +24,7 @@ _PARTICLES = {
     "al",
 }
 _TO_APOSTROPHE = str.maketrans("’‘`ʼ´‐‑–", "'''''---")
+REMARK = re.compile(r"\([^()]*\)")
 LONGEST = 100
 
 
@@ -35,7 +36,7 @@ class Name(NamedTuple):
 
 def words(text: str) -> list[str]:
     """Without remarks in brackets, and with initials apart."""
-    text = re.sub(r"\([^()]*\)", " ", unicodedata.normalize("NFC", text).translate(_TO_APOSTROPHE))
+    text = REMARK.sub(" ", unicodedata.normalize("NFC", text).translate(_TO_APOSTROPHE))
     return re.sub(r" ?- ?", "-", " ".join(text.replace(".", ". ").replace(",", " ").split())).split()
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from grading.files import Holds, Page, open_book, open_text
 from grading.roster import names
 from grading.roster.checks import checked
-from grading.roster.columns import NAME_FIELDS, Columns, Row, by_contents, by_headings
+from grading.roster.columns import NAME_FIELDS, Columns, Row, by_contents, by_headings, only_headings
 from grading.roster.records import Problem, Roster, Student
 from translations import UserError, _
 
@@ -48,9 +48,11 @@ def _page(page: Page, sheet: str) -> Iterator[Student | Problem]:
     rows: dict[int, Row] = {}
     for (line, column), raw in sorted(page.cells.items()):
         rows.setdefault(line, {})[column] = raw._replace(text=raw.text[:_LONGEST_CELL])
+    last = max(rows)
     headings: dict[int, list[Columns]] = {}
     for line, row in rows.items():
-        if found := by_headings(row, headings.get(line - 1, [])):
+        # The last line heads nothing: it is the “(ФИО)” under a signature.
+        if line != last and (found := by_headings(row, headings.get(line - 1, []))):
             headings[line] = found
     lists = [] if headings else [by_contents(rows.values())]
     groups = _repeated_codes(rows)
@@ -70,12 +72,11 @@ def _page(page: Page, sheet: str) -> Iterator[Student | Problem]:
 
 def _is_aside(row: Row, text: str) -> bool:
     """A title, a caption, a total, a signature, or a line of column numbers."""
-    if not re.search(r"[^\W\d]|\d{4}|[?=]", text) or _GROUP.fullmatch(text):
+    if not re.search(r"[^\W\d]|\d{4}|[?=]", names.REMARK.sub("", text)) or _GROUP.fullmatch(text) or only_headings(row):
         return True
     if _NUMBERING.match(text) and not re.match(r"(?i)\d (курс|семестр)", text):
         return False
-    opening = next(iter(row.values())).text
-    opening = re.sub(r"\([^()]*\)", "", opening)
+    opening = names.REMARK.sub("", next(iter(row.values())).text)
     is_name = any(map(names.is_patronymic, opening.split()[:3])) or "@" in text
     # Староста and Декан are surnames too: a name with a record book beside it is a student's.
     if len(row) > 1 and re.search(r"\d{4}|\d-\d", text) and names.from_full(opening):

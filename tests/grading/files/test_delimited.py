@@ -40,3 +40,7 @@ def test_separators_and_quotes_are_told_from_the_values(text, rows):
 )
 def test_a_few_letters_are_enough_to_tell_the_code_page(text, encoding):
     assert texts(f"{text};1\n".encode(encoding))[1, 1] == text
+
+
+def test_a_stray_byte_in_utf8_spoils_only_its_own_cell():
+    assert texts("Иванов;1".encode() + b"\xff\n") == {(1, 1): "Иванов", (1, 2): "1\ufffd"}

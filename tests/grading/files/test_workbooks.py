@@ -3,7 +3,7 @@ import re
 import pytest
 
 from grading.files import Holds, open_book
-from tests.grading.files.books import SHEET, edited, parts, saved, texts, with_rows, written, zipped
+from tests.grading.files.books import SHEET, edited, parts, refusal, saved, texts, with_rows, written, zipped
 
 every_format = pytest.mark.parametrize("extension", ["xlsx", "xls", "ods"])
 
@@ -85,7 +85,8 @@ def test_zeros_saved_by_a_writer_are_evaluated_and_shared_formulas_move():
 
 
 def test_zeros_that_survived_a_conversion_to_ods_are_evaluated():
-    cell = '<table:table-cell table:formula="of:=ROUND(SUM([$Data.A1:.A1];1)/7;2)" office:value-type="float" office:value="0"/>'
+    formula = "of:=ROUND(SUM([$Data.A1:.A1];1)/7;2)"
+    cell = f'<table:table-cell table:formula="{formula}" office:value-type="float" office:value="0"/>'
     page = f'<table:table table:name="New"><table:table-row>{cell * 4}</table:table-row></table:table>'
     assert texts(edited(saved("cells.ods"), "content.xml", "<table:table ", page + "<table:table "))[1, 1] == "0.43"
 
@@ -97,7 +98,5 @@ def test_saved_results_are_trusted():
     }
 
 
-def test_a_formula_that_exhausts_the_engine_spoils_only_the_formulas():
-    found = open_book(written({"A1": 5, "B1": "=SUM(SEQUENCE(1000000,16000))"})).pages[0].cells
-    assert found[1, 1].number == 5
-    assert found[1, 2].holds in (Holds.FORMULA, Holds.ERROR)
+def test_formulas_too_heavy_to_evaluate_refuse_the_file():
+    assert "too heavy" in refusal(with_rows(f"<row>{'<c><f>1</f></c>' * 21}</row>" * 1000))

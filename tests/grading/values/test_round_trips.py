@@ -6,7 +6,9 @@ from computations.angles import dms
 from grading.files import Holds, Raw
 from grading.files.display import as_date, as_time
 from grading.values import read_value, split_bearing, split_correction
+from tests.samples import every_assignment
 from translations import LANGUAGES, speaking
+from variants import catalogue, problems
 from variants.sheet import quantities as q
 from variants.sheet.notation import show, show_unit
 
@@ -86,3 +88,12 @@ def test_arbitrary_cells_never_raise():
         assert not (entry.readings and entry.problem)
         for each in cells:
             split_bearing(each), split_correction(each)
+
+
+@every_assignment
+def test_every_cell_of_an_assignment_reads_back_as_printed(slug):
+    sheet = problems.simulated(catalogue.get(slug), 0).sheet
+    with speaking("uk"):
+        for cell in sheet.cells.values():
+            first = read_value(show(cell.value, cell.quantity), cell.quantity).readings[0]
+            assert first.value == pytest.approx(cell.quantity.round(cell.value), abs=1e-9), cell.id
