@@ -1,7 +1,8 @@
 from typing import Any
 
 from django.contrib import admin
-from django.forms import ModelForm
+from django.db.models import CharField
+from django.forms import ModelForm, TextInput
 from django.http import HttpRequest
 
 from grading.domain.enrolment import enrol
@@ -37,6 +38,7 @@ class StudentInline(admin.TabularInline):
     model = Student
     form = StudentForm
     fields = ["place", "surname", "given_name", "patronymic", "record_book", "user", "active"]
+    formfield_overrides = {CharField: {"widget": TextInput({"size": 12})}}
     raw_id_fields = ["user"]
     extra = 3
     show_change_link = True

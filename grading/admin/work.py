@@ -14,7 +14,8 @@ from grading.views.issuing import assignment_choices
 
 class CourseworkInline(ReadOnly, admin.TabularInline):
     model = Coursework
-    fields = ["student", "variant", "status", "score", "attempts_used"]
+    readonly_fields = ["student", "variant", "status", "score", "attempts_used"]
+    fields = [*readonly_fields]
     show_change_link = True
     can_delete = False
     view_on_site = False

@@ -1,0 +1,9 @@
+from tests.grading.routes.cases import EVERYONE, SIGNED_IN, Case
+
+CASES = [
+    Case("sign-in", EVERYONE),
+    Case("sign-out", EVERYONE, method="post"),
+    Case("language", EVERYONE, method="post", data=lambda school: {"language": "uk"}),
+    Case("password", SIGNED_IN),
+    Case("home", SIGNED_IN),
+]

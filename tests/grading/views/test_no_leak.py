@@ -1,0 +1,71 @@
+"""Every page and download of a student's work, searched for the values they have not found themselves."""
+
+import io
+import re
+from datetime import timedelta
+
+import openpyxl
+import pytest
+from django.urls import reverse
+from django.utils import timezone
+
+from tests.factories import SLIPPED, as_csv, hand_in, solution
+from tests.grading.routes.test_permissions import CASES
+from variants.sheet.notation import show
+
+
+def contents(response):
+    data = response.getvalue()
+    if not data.startswith(b"PK"):
+        return data.decode()
+    book = openpyxl.load_workbook(io.BytesIO(data))
+    cells = [cell for page in book for row in page.iter_rows() for cell in row]
+    return " ".join(f"{cell.value} {cell.comment.text if cell.comment else ''}" for cell in cells)
+
+
+def figures(text):
+    return set(re.findall(r"\d+°\d+′\d+″|\d+\.\d+", text))
+
+
+@pytest.fixture
+def secrets(school):
+    """Hands in work with wrong, carried, unreadable and blank cells; returns the figures it does not hold."""
+    sheet = school.work.variant.problem.sheet
+    values = solution(sheet, [SLIPPED])
+    # Only the coordinate sheet is filled in, so the cells that it echoes are blank.
+    values = {key: value for key, value in values.items() if key.startswith("open.")}
+    values["open.y.6"] = "illegible"
+    values["open.x.7"] += 3  # wrong where the student's own figures give another value again
+    school.submission = hand_in(school.work, as_csv(values))
+    marks = school.submission.report.judgement.marks
+
+    def printed(pairs):
+        return figures(" ".join(show(value, sheet[key].quantity) for key, value in pairs if value is not None))
+
+    hidden = printed((key, value) for key, mark in marks.items() for value in (mark.expected, mark.follows))
+    known = printed((key, mark.entered) for key, mark in marks.items())
+    known |= printed((key, cell.value) for key, cell in sheet.cells.items() if cell.given)
+    return {figure for figure in hidden - known if len(figure) > 5 and not figure.endswith("0")}
+
+
+def everything_open_to(school, visit, role):
+    client, seen = visit(getattr(school, role)), {}
+    for case in CASES:
+        if case.method == "get":
+            response = client.get(reverse(case.route, args=case.arguments(school)), follow=True)
+            seen[case.route] = figures(contents(response)) if response.status_code == 200 else set()
+    return seen
+
+
+def test_no_expected_value_reaches_a_student_before_the_deadline(school, visit, secrets):
+    school.set_terms(reveal="deadline", deadline=timezone.now() + timedelta(hours=1))
+    assert len(secrets) > 20
+    leaks = {route: seen & secrets for route, seen in everything_open_to(school, visit, "student").items()}
+    assert {route: leak for route, leak in leaks.items() if leak} == {}
+
+
+def test_once_revealed_the_same_search_finds_them(school, visit, secrets):
+    school.set_terms(reveal="deadline", deadline=timezone.now())
+    seen = everything_open_to(school, visit, "student")
+    for route in ("attempt", "key", "key-workbook", "marked-workbook"):
+        assert len(seen[route] & secrets) > 10, route
