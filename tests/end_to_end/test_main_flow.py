@@ -65,6 +65,7 @@ def slip_mend_and_pass(student, folder):
     press(student, "Upload")
     expect(student.locator("#outcome")).to_contain_text("Every cell is right")
     expect(student.locator("#result")).to_have_text("100")
+    expect(student.locator("#offline")).to_be_hidden()
     assert student.evaluate("window.neverReloaded")
 
 
