@@ -28,6 +28,8 @@ class Student:
             value = shares.get(cell.id, rule.attempt(values))
             if value is None:
                 continue
+            if cell.quantity.circular:
+                value = cell.quantity.wrap(value)
             if cell.id in slips:
                 value = self.write(cell, slips[cell.id](value))
             shown = self.write(cell, value)

@@ -70,3 +70,8 @@ class Assignment:
     version: int = 1  # raised whenever a rule changes, so that old work can be regraded
     # Turns the JSON of `--givens` into givens, where the assignment has a format of its own.
     from_json: Callable[[Mapping], Givens] = dict
+
+
+SIBADI = _("Data from a teaching manual of the Siberian State Automobile and Highway University (SibADI).")
+VSTU = _("Data from a teaching manual of Voronezh State Technical University.")
+KNUCA = _("Data from a teaching manual of Kyiv National University of Construction and Architecture.")

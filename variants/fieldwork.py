@@ -1,7 +1,7 @@
 """Givens from the field: printed journals read from data files, and simulated readings."""
 
 import csv
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 from importlib.resources import files
 from itertools import pairwise
@@ -31,6 +31,17 @@ def measured(random: Random, true: float, sigma: float, step: float) -> float:
 
 def drawn(random: Random, low: float, high: float, step: float) -> float:
     return round_to(random.uniform(low, high), step)
+
+
+def wobble(number: int) -> Callable[[int, int], int]:
+    """w(a, m): a whole number from −m to m that varies with the variant, and is 0 in variant 0."""
+    return lambda a, m: (a * number + m) % (2 * m + 1) - m
+
+
+def chainage(point: str) -> int:
+    """In metres, of a point named like `pk3` or `pk3+10`."""
+    picket, _plus, rest = point.removeprefix("pk").partition("+")
+    return 100 * int(picket) + int(rest or 0)
 
 
 def sides_of(points: Iterable[str]) -> list[str]:

@@ -8,7 +8,7 @@ from variants.sheet import Cell, Sheet, Value
 from variants.sheet.notation import show
 from variants.sheet.sheets import Limit
 
-_EXACTLY_AT_THE_LIMIT = 1 + 1e-9  # limits are inclusive, and floats are not exact
+_EXACTLY_AT_THE_LIMIT = 1 + 1e-6  # limits are inclusive, and floats are not exact
 
 
 @dataclass(frozen=True)
@@ -48,11 +48,14 @@ def breaches(sheet: Sheet) -> list[Breach]:
     return found
 
 
-def load(sheet: Sheet) -> float:
-    """The largest share of a limit that the data use up; above 1 they break it."""
+def has_margin(sheet: Sheet, share: float) -> bool:
+    """Whether the data use up no more than `share` of any limit."""
     exact = _unrounded(sheet)
-    loads = [_load(limit, sheet.values) for limit in sheet.limits]
-    return max(loads + [_load(lim, exact) for lim in sheet.limits if lim.unrounded], default=0)
+    return all(
+        _load(limit, values) <= (_EXACTLY_AT_THE_LIMIT if limit.arithmetic else share)
+        for limit in sheet.limits
+        for values in ((sheet.values, exact) if limit.unrounded else (sheet.values,))
+    )
 
 
 def _load(limit: Limit, values: Mapping[str, Value]) -> float:
@@ -69,5 +72,5 @@ def _unrounded(sheet: Sheet) -> dict[str, Value]:
     if any(limit.unrounded for limit in sheet.limits):
         for cell in sheet.computed:
             value = cell.rules[0].attempt(values)
-            values[cell.id] = cell.value if value is None else value
+            values[cell.id] = cell.quantity.wrap(value) if isinstance(value, float) else value or cell.value
     return values

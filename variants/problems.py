@@ -9,7 +9,7 @@ from random import Random
 
 from translations import Text, UserError, _
 from variants.assignment import Assignment, Erratum, Manual, Name, Numbering
-from variants.limits import load
+from variants.limits import has_margin
 from variants.sheet import Givens, Sheet
 
 EXAMPLE_NAME = Name("Иванов", "Иван")  # the name in the manuals' worked examples
@@ -84,7 +84,7 @@ def simulated(assignment: Assignment, seed: str | int) -> Problem:
         if givens is None:
             continue
         problem = Problem(assignment, givens, seed=str(seed))
-        if load(problem.sheet) <= MARGIN and assignment.acceptable(problem.sheet):
+        if has_margin(problem.sheet, MARGIN) and assignment.acceptable(problem.sheet):
             return problem
     raise RuntimeError(f"{assignment.slug} accepted none of {_DRAWS} draws")
 

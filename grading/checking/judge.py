@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from grading.checking.agreement import agrees_with_reference, closest, name_slip, tolerance
-from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict, score
-from grading.checking.outcomes import Outcome, outcomes, stand_ins
+from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict, is_junk, score
+from grading.checking.outcomes import Outcome, outcomes, passed_on, stand_ins
 from translations import _
 from variants.sheet import Cell, Sheet, Value
 
@@ -22,6 +22,8 @@ def judge(sheet: Sheet, entries: Mapping[str, Entry], policy: Policy | None = No
     every_mark = {cell.id: marker.mark(cell) for cell in sheet.computed}
     # A wrong formula may use any cell of the sheet, so slips are named once all are judged.
     marks = {k: marker.explained(sheet[k], mark) for k, mark in every_mark.items() if k in asked}
+    if is_junk(marks.values()):
+        marks = {key: marker.without_benefit_of_doubt(key, mark) for key, mark in marks.items()}
     return Judgement(marks, score(marks.values(), policy.carried_credit))
 
 
@@ -33,6 +35,7 @@ class _Marker:
         self.work = {key: [Outcome(value, value)] for key, value in sheet.values.items()}
         # Every wrong or accepted cell upstream, whether or not it moved this one.
         self.behind = dict.fromkeys(sheet.cells, frozenset[str]())
+        self.right_by_own_work: set[str] = set()
         filled = [sheet[cell_id] for cell_id, entry in entries.items() if entry.readings]
         self.begun = {(cell.table, cell.column) for cell in filled}
 
@@ -63,6 +66,16 @@ class _Marker:
                 return replace(mark, slip=slip)
         return mark
 
+    def without_benefit_of_doubt(self, cell_id: str, mark: Mark) -> Mark:
+        """Among many wrong cells, an entry that only fits what one of them may have meant is a coincidence."""
+        wrong_behind = self.behind[cell_id].difference(self.policy.accepted)
+        if cell_id not in self.right_by_own_work or not wrong_behind:
+            return mark
+        return replace(mark, verdict=Verdict.CARRIED, causes=self._in_order(wrong_behind))
+
+    def _in_order(self, ids: frozenset[str]) -> tuple[str, ...]:
+        return tuple(sorted(ids, key=self.order.__getitem__))
+
     def _agreeing(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark | None:
         value = reading.value
         allowed = tolerance(cell, value, self.policy)
@@ -80,14 +93,16 @@ class _Marker:
             if not self.behind[cell.id]:
                 return self._missed_control(cell, mark, reading, found)
             causes = causes or self.behind[cell.id].difference(self.policy.accepted)
-        self.work[cell.id] = _passed_on(cell, value, own, causes, found, allowed)
+        self.work[cell.id] = passed_on(cell, value, own, causes, found, allowed)
         carried = bool(causes) and not is_reference
+        if not (carried or is_reference):
+            self.right_by_own_work.add(cell.id)
         return replace(
             mark,
             verdict=Verdict.CARRIED if carried else Verdict.RIGHT,
             entered=value,
             note=reading.note,
-            causes=tuple(sorted(causes, key=self.order.__getitem__)) if carried else (),
+            causes=self._in_order(causes) if carried else (),
             forced=bool(found) and not own,
         )
 
@@ -148,35 +163,14 @@ class _Marker:
         return any(o.distance(0, quantity) < bound for o in outcomes(zero, quantity, self.work))
 
 
-def _passed_on(
-    cell: Cell, value: Value, own: Outcome | None, causes: frozenset[str], found: list[Outcome], allowed: float
-) -> list[Outcome]:
-    """What an entry that agrees hands to later cells."""
-    step = cell.quantity.resolution
-    unrounded = own.unrounded if own and _near(cell, value, own.unrounded, allowed) else value
-    # A slip that left no trace in this cell is not blamed for what follows from the entry.
-    untouched = _near(cell, value, cell.value, step / 100)
-    passed = [Outcome(value, unrounded, causes=frozenset() if untouched else causes)]
-    # A spreadsheet keeps digits that it does not show: those of a slip, or of another right formula.
-    for other in reversed(found):
-        is_new = not any(_near(cell, other.unrounded, known.unrounded, step / 1000) for known in passed)
-        if is_new and _near(cell, value, other.unrounded, step * 0.501):
-            passed.insert(0, Outcome(value, other.unrounded, causes=other.causes))
-    return passed if len(passed) <= 3 else [*passed[:2], passed[-1]]
-
-
 def _readings(cell: Cell, entry: Entry, follows: Value | None) -> list[Reading]:
     readings = [r for r in entry.readings if isinstance(r.value, str) or math.isfinite(r.value)]
     if not cell.either_sign:
         return readings
     # Turned to the sheet's own sign, so that sums and later cells need not know the habit.
     sign = -1 if float(follows or cell.value) < 0 else 1
-    return [replace(reading, value=sign * abs(float(reading.value))) for reading in readings]
+    return [replace(r, value=turned * abs(float(r.value))) for turned in (sign, -sign) for r in readings]
 
 
 def _one_unit(cell: Cell) -> float:
     return cell.quantity.resolution * cell.quantity.tolerance
-
-
-def _near(cell: Cell, value: Value, other: Value, allowed: float) -> bool:
-    return Outcome(other, other).miss(value, cell.quantity) <= allowed

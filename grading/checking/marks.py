@@ -91,9 +91,13 @@ class Judgement:
         return Counter(cause for mark in self.marks.values() for cause in mark.causes)
 
 
+def is_junk(marks: Collection[Mark]) -> bool:
+    """More than a tenth is wrong. One slip alone never is, however few cells were asked."""
+    return sum(mark.verdict is Verdict.WRONG for mark in marks) > max(len(marks) / 10, 1)
+
+
 def score(marks: Collection[Mark], carried_credit: float) -> float:
-    """0 to 100. Junk follows from junk, so with over a tenth wrong, carried cells earn nothing."""
+    """0 to 100. Junk follows from junk, so there carried cells earn nothing."""
     counts = Counter(mark.verdict for mark in marks)
-    junk = counts[Verdict.WRONG] > max(len(marks) / 10, 1)
-    earned = counts[Verdict.RIGHT] + (0 if junk else carried_credit * counts[Verdict.CARRIED])
+    earned = counts[Verdict.RIGHT] + (0 if is_junk(marks) else carried_credit * counts[Verdict.CARRIED])
     return round(100 * earned / len(marks), 2) if marks else 0.0

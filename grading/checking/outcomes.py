@@ -57,6 +57,9 @@ def outcomes(rule: Term, quantity: Quantity, work: Work) -> Iterator[Outcome]:
             written = unrounded = unrounded if written is None else written
         if written is None or unrounded is None:
             continue
+        if quantity.circular:
+            written = quantity.wrap(float(written))
+            unrounded = written + quantity.difference(float(unrounded), written)
         causes = frozenset[str]().union(*[outcome.causes for outcome in choice])
         if not any(outcome.below or outcome.above for outcome in choice):
             yield Outcome(written, unrounded, 0, 0, causes)
@@ -90,6 +93,43 @@ def stand_ins(cell: Cell, found: Sequence[Outcome], play: float) -> list[Outcome
     if len(kept) > 3:
         kept[2:-1] = []
     return [o._replace(below=o.below + play, above=o.above + play) for o in kept]
+
+
+def passed_on(
+    cell: Cell, value: Value, own: Outcome | None, causes: frozenset[str], found: Sequence[Outcome], allowed: float
+) -> list[Outcome]:
+    """What an entry that agrees hands to later cells: itself, and the digits that may be hidden behind it."""
+    if isinstance(value, str):
+        return [Outcome(value, value, causes=frozenset() if value == cell.value else causes)]
+    quantity = cell.quantity
+    half, noise = quantity.resolution * 0.501, quantity.resolution * 1e-6
+    hidden = quantity.difference(float(own.unrounded), value) if own else 0
+    hidden = hidden if abs(hidden) <= allowed else 0
+
+    def with_hidden_digits(blame: frozenset[str], offset: float) -> Outcome | None:
+        """A spreadsheet shows `value` for anything within half a unit that a rule with this blame gives."""
+        ends = []
+        for other in found:
+            if other.causes == blame:
+                middle = quantity.difference(float(other.unrounded), value)
+                low, high = max(middle - other.below, -half), min(middle + other.above, half)
+                ends += [low, high] if low <= high else []
+        if not ends:
+            return None
+        offset = min(max(offset, min(ends)), max(ends))
+        below, above = (play if play > noise else 0 for play in (offset - min(ends), max(ends) - offset))
+        return Outcome(value, value + offset, below, above, blame)
+
+    blame = own.causes if own else causes
+    plain = with_hidden_digits(blame, hidden) or Outcome(value, value + hidden)
+    # A slip that left no trace in this cell is not blamed for what follows from the entry,
+    # though it may live on in the hidden digits.
+    untouched = abs(quantity.difference(value, cell.number)) < quantity.resolution / 100
+    passed = plain._replace(causes=frozenset() if untouched else causes)
+    if found and found[0].causes > passed.causes:
+        as_written = with_hidden_digits(found[0].causes, 0)
+        return [as_written, passed] if as_written else [passed]
+    return [passed]
 
 
 def _choices(options: Sequence[Sequence[Outcome]]) -> Iterator[Sequence[Outcome]]:
@@ -126,11 +166,15 @@ def _play(
 
 
 def _moved(term: Term, cell: Cell, values: dict[str, Value], inputs: Mapping[str, Outcome]) -> list[Value]:
-    """The term's values with one input at each end of its play."""
+    """The term's values with one input at each end of its play, and next to zero, where roots and squares turn."""
     outcome = inputs[cell.id]
+    if not (outcome.below or outcome.above):
+        return []
+    centre = float(outcome.written)
+    low, high = centre - outcome.below, centre + outcome.above
     found = []
-    for shift in filter(None, (-outcome.below, outcome.above)):
-        values[cell.id] = float(outcome.written) + shift
+    for moved in (low, high, centre * 1e-6) if low <= 0 <= high else (low, high):
+        values[cell.id] = moved
         found.append(term.attempt(values))
     values[cell.id] = outcome.written
     return [value for value in found if value is not None]

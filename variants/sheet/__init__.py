@@ -17,6 +17,7 @@ from variants.sheet.rules import (
     least,
     mean,
     minutes,
+    rounded,
     seconds,
     sin,
     sqrt,
@@ -30,5 +31,5 @@ from variants.sheet.tables import Column, Table
 __all__ = [
     "Cell", "Column", "Constant", "Givens", "Operand", "Position", "Quantity", "Rule", "Sheet",
     "Slip", "Table", "Term", "Value", "arccos", "arctan", "cos", "degrees", "function", "hypot",
-    "keyed", "largest", "least", "mean", "minutes", "seconds", "sin", "sqrt", "tan", "total",
+    "keyed", "largest", "least", "mean", "minutes", "rounded", "seconds", "sin", "sqrt", "tan", "total",
 ]  # fmt: skip

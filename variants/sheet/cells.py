@@ -59,6 +59,10 @@ class Cell(Term):
         """The rule in symbols. It holds no value, so a student may see it."""
         return f"{self.symbol} = {self.rules[0].symbols(self.row)}"
 
+    def add_slips(self, *slips: Slip) -> None:
+        """For an assignment that knows more wrong formulas than the shared table does."""
+        self.slips += slips
+
     def on(self, values: Mapping[str, Any]) -> Any:
         return values[self.id]
 

@@ -79,10 +79,14 @@ class Quantity:
     def round(self, value: Value) -> Value:
         if isinstance(value, str):
             return value
-        if self.circular:
-            value = round_to(value, self.resolution)
-            value = angles.signed(value) if self.plus else value % 360
-        return round_to(value, self.resolution)
+        value = round_to(value, self.resolution)
+        return round_to(self.wrap(value), self.resolution) if self.circular else value
+
+    def wrap(self, value: float) -> float:
+        """A direction brought into its range, as anyone does before going on from it."""
+        if not self.circular:
+            return value
+        return angles.signed(value) if self.plus else value % 360
 
     def difference(self, value: float, other: float) -> float:
         return angles.signed(value - other) if self.circular else value - other
@@ -95,6 +99,7 @@ TENTH_MINUTES = SECONDS.to(angles.MINUTE / 10)
 DECIMETRES = Quantity(Kind.LENGTH, "m", 0.1)
 CENTIMETRES = DECIMETRES.to(0.01)
 MILLIMETRES = DECIMETRES.to(0.001)
+KILOMETRES = Quantity(Kind.LENGTH, "km", 0.1)
 CHAINAGE = Quantity(Kind.LENGTH, "m", 0.01, Notation.CHAINAGE)
 SMALL_LENGTH = Quantity(Kind.LENGTH, "mm", 0.1)
 

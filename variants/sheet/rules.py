@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from computations import angles
+from computations.rounding import round_to
 from translations import Words
 from variants.sheet.notation import show_number
 from variants.sheet.quantities import Value
@@ -122,7 +123,7 @@ class Rule(Term):
 
     def symbols(self, row: str | None = None) -> str:
         parts = [self._argument_symbols(index, row) for index in range(len(self.arguments))]
-        return str(self.formula).format(*parts) if self.formula else f"f({', '.join(parts)})"
+        return str(self.formula).format(*parts) if self.formula else f"ƒ({', '.join(parts)})"
 
     def rewritten(self, functions: Mapping[Callable[..., Any], Callable[..., Any]]) -> "Rule":
         """The rule with some of its functions replaced, at any depth."""
@@ -192,6 +193,15 @@ def _extreme(choose: Callable[..., float], name: str, terms: Iterable[Operand]) 
     terms = list(terms)
     listed = "{0}, {1}" if len(terms) == 2 else "{0}, …"
     return Rule(choose, *terms, formula=f"{name}({listed})", binding=ATOM, enclosing=True)
+
+
+# ρ in degrees, as angles are held: exact, then the round figures that the manuals also use.
+RHO, *ROUND_RHOS = (Constant(value * angles.SECOND, "ρ") for value in (angles.RHO, 206_000, 200_000))
+
+
+def rounded(term: Term, step: float) -> Rule:
+    """For a method that goes on from a rounded value, even in a spreadsheet."""
+    return Rule(round_to, term, step, formula="≈ {0}", enclosing=True)
 
 
 def degrees(number: float) -> Constant:

@@ -26,6 +26,7 @@ class Limit:
     value: Term
     bound: Term
     at_least: bool = False
+    arithmetic: bool = False
     unrounded: bool = False  # data that meet it only thanks to rounding are worth a warning
 
 
@@ -73,6 +74,10 @@ class Sheet:
     def limit(self, cell: Cell, bound: Operand, *, value: Term | None = None, unrounded: bool = False) -> None:
         """The size of `cell`, or of `value` if it is another term, may not exceed `bound`."""
         self.limits.append(Limit(cell, value or cell, as_term(bound), unrounded=unrounded))
+
+    def agree(self, cell: Cell, other: Operand, within: float) -> None:
+        """A control of the arithmetic: only rounding parts `cell` from `other`, so it needs no margin."""
+        self.limits.append(Limit(cell, cell - other, as_term(within), arithmetic=True))
 
     def minimum(self, cell: Cell, bound: Operand, *, value: Term | None = None) -> None:
         self.limits.append(Limit(cell, value or cell, as_term(bound), at_least=True))

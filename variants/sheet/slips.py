@@ -49,18 +49,18 @@ def scaled(name: Text, factor: float) -> Slip:
     return Slip(name, rewrite=lambda rule: rule * factor)
 
 
-def _of_packed(function: Callable[[float], float]) -> Callable[[float], float]:
-    return lambda angle: function(angles.packed(angle))
+def _keyed(misread: Callable[[float], float]) -> Slip:
+    def of_misread(function: Callable[[float], float]) -> Callable[[float], float]:
+        return lambda angle: function(misread(angle))
+
+    return replacing(KEYED_AS_DECIMAL.name, {f: of_misread(f) for f in (angles.sin, angles.cos, angles.tan)})
 
 
 SINE_FOR_COSINE = replacing(_("Sine and cosine are swapped"), {angles.sin: angles.cos, angles.cos: angles.sin})
 IN_RADIANS = replacing(
     _("The calculator was set to radians"), {angles.sin: math.sin, angles.cos: math.cos, angles.tan: math.tan}
 )
-KEYED_AS_DECIMAL = replacing(
-    _("Minutes and seconds were keyed in as decimals of a degree"),
-    {function: _of_packed(function) for function in (angles.sin, angles.cos, angles.tan)},
-)
+KEYED_AS_DECIMAL = Slip(_("Minutes and seconds were keyed in as decimals of a degree"))
 DECIMALS_AS_MINUTES = Slip(
     _("Decimals of a degree were written down as minutes and seconds"), rewrite=lambda rule: Rule(angles.unpacked, rule)
 )
@@ -70,4 +70,7 @@ NOT_HALVED = scaled(_("The value was not divided by two"), 2)
 THEORY_MINUS_MEASURED = negated(_("The misclosure is theory minus measured, not the reverse"))
 SIGN_OF_MISCLOSURE = negated(_("The correction has the sign of the misclosure, not the opposite"))
 END_AND_START_SWAPPED = negated(_("The start and the end are swapped in the difference"))
-TRIGONOMETRY = (SINE_FOR_COSINE, KEYED_AS_DECIMAL, IN_RADIANS)
+ROOT_LEFT_OUT = replacing(_("The square root is left out"), {math.sqrt: float})
+# 27°33′14″ as 27.3314, 79°29.5′ as 79.295, and radians.
+CALCULATOR = (_keyed(angles.packed), _keyed(lambda angle: int(angle) + (angle - int(angle)) * 0.6), IN_RADIANS)
+TRIGONOMETRY = (SINE_FOR_COSINE, *CALCULATOR)

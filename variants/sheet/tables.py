@@ -147,7 +147,7 @@ class Table:
         """The sum of a column, written under it; `rule` where it is not the plain sum."""
         symbol = _("Σ{symbol}", symbol=column.symbol)
         label = _("{column}: sum", column=column.label)
-        rule = rule or total(column.values())
+        rule = rule or total((column.cells or column.echoes).values())
         return self.value(key, column.quantity, symbol, label, rule, (SUM_LINE, column), **options)
 
     def spread(

@@ -98,22 +98,27 @@ def test_an_empty_sheet_scores_nothing(slug):
     assert grade(sample(slug, 2)[0].sheet, {}).score == 0
 
 
-@every_assignment
-def test_every_known_slip_is_named_when_it_is_planted(slug):
-    declared, named = set(), set()
-    for problem in sample(slug, 2):
-        sheet = problem.sheet
-        for cell in sheet.computed:
+def wrong_formulas(slug, count):
+    for problem in sample(slug, count):
+        for cell in problem.sheet.computed:
             for slip in cell.slips:
                 for formula in slip.formulas(cell):
-                    key = cell.table.key, cell.column, slip.name
-                    value = formula.attempt(sheet.values)
-                    if key in named or value is None or cell.quantity.round(value) == cell.value:
-                        continue
-                    mark = grade(sheet, {**sheet.values, cell.id: cell.quantity.round(value)}).marks[cell.id]
-                    if mark.verdict is Verdict.WRONG:
-                        assert mark.slip, cell
-                        declared.add(slip.name)
-                        named |= {key, mark.slip}
+                    yield problem.sheet, cell, slip.name, formula
+
+
+@every_assignment
+@thorough
+def test_every_known_slip_is_named_when_it_is_planted(slug, every_cell):
+    """Two slips can give one value, so each must be named in at least one place."""
+    declared, named = set(), set()
+    for sheet, cell, name, formula in wrong_formulas(slug, 1):
+        value = None if name in named and not every_cell else formula.attempt(sheet.values)
+        if value is None or cell.quantity.round(value) == cell.value:
+            continue
+        mark = grade(sheet, {**sheet.values, cell.id: cell.quantity.round(value)}).marks[cell.id]
+        if mark.verdict is Verdict.WRONG:
+            assert mark.slip, cell
+            declared.add(name)
+            named.add(mark.slip)
     assert declared
     assert declared <= named

@@ -34,7 +34,7 @@ def test_every_rule_can_be_shown_in_symbols(slug):
     for code in LANGUAGES:
         with speaking(code):
             formulas = [cell.formula for cell in sample(slug, 2)[0].sheet.computed]
-        assert [formula for formula in formulas if re.search(r"\bf\(.*,|[{}]|\d{9}", formula)] == []
+        assert [formula for formula in formulas if re.search(r"[ƒ{}]|\d{9}", formula)] == []
 
 
 @every_assignment
