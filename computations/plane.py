@@ -1,6 +1,7 @@
 """The direct and inverse problems on the plane. Azimuths run clockwise from north (x)."""
 
 import math
+from collections.abc import Sequence
 
 from computations import angles
 
@@ -60,3 +61,9 @@ def east_sign(quadrant: str) -> int:
 def off_axis(azimuth: float) -> float:
     """How far a direction is from the nearest coordinate axis."""
     return abs((azimuth + 45) % 90 - 45)
+
+
+def polygon_area(points: Sequence[Point]) -> float:
+    """Positive when the points run clockwise."""
+    following = [*points[1:], points[0]]
+    return math.fsum((a[0] + b[0]) * (b[1] - a[1]) for a, b in zip(points, following, strict=True)) / 2

@@ -11,6 +11,8 @@ from variants.sheet.slips import DECIMALS_AS_MINUTES, END_AND_START_SWAPPED, TRI
 AZIMUTH = _("Azimuth")
 LINE = _("Line")
 BEARING_AS_AZIMUTH = Slip(_("The bearing is written as the azimuth"))
+NOT_REVERSED = Slip(_("The azimuth is not reversed by 180°"), rewrite=lambda rule: rule + 180)
+DIRECTION_REVERSED = Slip(_("This is the azimuth of the opposite direction"), rewrite=lambda rule: rule + 180)
 OTHER_QUADRANT = Slip(_("The rule of another quadrant is used"))
 RATIO_INVERTED = Slip(_("The ratio is upside down: Δx / Δy instead of Δy / Δx"))
 
@@ -45,6 +47,10 @@ def given_positions(table: Table, length: Quantity) -> dict[str, Position]:
 
 def position(table: Table, point: str) -> Position:
     return Position(table.columns["x"][point], table.columns["y"][point])
+
+
+def ends_of(lines: Iterable[str], points: Mapping[str, Position]) -> dict[str, tuple[Position, Position]]:
+    return {line: (points[line.partition("-")[0]], points[line.partition("-")[2]]) for line in lines}
 
 
 def add_bearings(table: Table, rows: Iterable[str]) -> None:
@@ -91,24 +97,13 @@ def add_inverse(
     quadrant, bearing = bearing_columns(table, angle)
     azimuth = azimuth_column(table, angle)
     distance = table.column("distance", length, "d", _("Distance"))
-    hair = length.resolution / 2
     for line, (start, end) in lines.items():
         north = dx.add(line, end.x - start.x, slips=[END_AND_START_SWAPPED])
         east = dy.add(line, end.y - start.y, slips=[END_AND_START_SWAPPED])
-        by_signs = _("by the signs of {0} and {1}")
-        quarter = quadrant.add(
-            line,
-            Rule(plane.quadrant_of_increments, north, east, formula=by_signs),
-            also=[
-                Rule(plane.quadrant_of_increments, north + x, east + y)
-                for x, y in ((-hair, hair), (hair, -hair), (-hair, -hair))
-            ],
-        )
-        acute = bearing.add(
-            line,
-            Rule(plane.bearing_of_increments, north, east, formula="arctg |{1} / {0}|"),
-            slips=[RATIO_INVERTED.by(Rule(plane.bearing_of_increments, east, north)), DECIMALS_AS_MINUTES],
-        )
+        rule, also = quadrant_rules(north, east)
+        quarter = quadrant.add(line, rule, also=also)
+        rule, slips = bearing_rule(north, east)
+        acute = bearing.add(line, rule, slips=slips)
         alpha = azimuth.add(
             line,
             azimuth_from_bearing(quarter, acute),
@@ -119,6 +114,18 @@ def add_inverse(
         distance.add(line, hypot(north, east), also=[_by_projection(north, east, alpha)], result=True)
 
 
+def quadrant_rules(dx: Cell, dy: Cell) -> tuple[Rule, list[Rule]]:
+    """The rule, and the others that make both quadrants right where an increment is zero."""
+    hair = dx.quantity.resolution / 2
+    rule = Rule(plane.quadrant_of_increments, dx, dy, formula=_("by the signs of {0} and {1}"))
+    return rule, [Rule(plane.quadrant_of_increments, dx - hair, dy - hair)]
+
+
+def bearing_rule(dx: Cell, dy: Cell) -> tuple[Rule, list[Slip]]:
+    slips = [RATIO_INVERTED.by(Rule(plane.bearing_of_increments, dy, dx)), DECIMALS_AS_MINUTES]
+    return Rule(plane.bearing_of_increments, dx, dy, formula="arctg |{1} / {0}|"), slips
+
+
 def azimuth_from_bearing(quadrant: Term, bearing: Term) -> Rule:
     formula = "{1}; 180° − {1}; 180° + {1}; 360° − {1}"
     return Rule(plane.azimuth_of_bearing, quadrant, bearing, formula=formula)
@@ -126,7 +133,7 @@ def azimuth_from_bearing(quadrant: Term, bearing: Term) -> Rule:
 
 def azimuth_slips(bearing: Cell) -> list[Slip]:
     others = (Rule(plane.azimuth_of_bearing, name, bearing) for name in plane.QUADRANTS[1:])
-    return [BEARING_AS_AZIMUTH.by(bearing), *map(OTHER_QUADRANT.by, others)]
+    return [BEARING_AS_AZIMUTH.by(bearing), DIRECTION_REVERSED, *map(OTHER_QUADRANT.by, others)]
 
 
 def _by_projection(dx: Cell, dy: Cell, azimuth: Cell) -> Rule:

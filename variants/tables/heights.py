@@ -12,7 +12,6 @@ HEIGHT_DIFFERENCE = _("Height difference")
 UNADJUSTED_DIFFERENCE = Slip(_("The mean height difference is used instead of the adjusted one"))
 RUNS_ADDED = Slip(_("Forward and back were averaged with their signs, which cancel"))
 SIGN_OF_BACK_RUN = negated(_("The mean has the sign of the back measurement"))
-COUNT_FOR_ITS_ROOT = Slip(_("The square root is left out"))
 
 
 def mean_column(table: Table, quantity: Quantity) -> Column:
@@ -77,17 +76,17 @@ def add_corrections(
     means: Column,
     amount: Term,
     lengths: Mapping[str, Term] | None = None,
+    whole: Term | None = None,
     *,
     correction_sum: bool = True,
     adjusted_sum: Term | None = None,
-    slips: Sequence[Slip] = (),
 ) -> Column:
-    """Spreads `amount`, equally or by `lengths`, and returns the adjusted differences.
+    """Spreads `amount`, equally or by `lengths` whose sum is `whole`, and returns the adjusted differences.
 
     Their sum is a cell where `adjusted_sum` says what it must come to.
     """
     quantity, rows = means.quantity, list(means)
-    correction = table.spread("h_corr", quantity, "δ_h", _("Correction to h"), rows, amount, lengths, slips=slips)
+    correction = table.spread("h_corr", quantity, "δ_h", _("Correction to h"), rows, amount, lengths, whole)
     if correction_sum:
         table.total("h_corr_sum", correction, control=amount)
     adjusted = table.column("h_adj", quantity, _("h_adj"), _("Adjusted height difference"))

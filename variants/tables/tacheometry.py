@@ -1,13 +1,13 @@
 """A tacheometric journal: from stadia readings and vertical angles to distances and heights."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from computations import angles
 from translations import _
 from variants.sheet import Column, Quantity, Rule, Slip, Table, Term, cos, sin, tan
-from variants.sheet.quantities import HEIGHT_CM
-from variants.sheet.slips import IN_RADIANS, KEYED_AS_DECIMAL
+from variants.sheet.quantities import DECIMETRES, HEIGHT_CM, TEXT
+from variants.sheet.slips import CALCULATOR, IN_RADIANS
 from variants.tables.heights import HEIGHT_DIFFERENCE, height_column
 
 INDEX_ERROR = _("MO")
@@ -30,6 +30,17 @@ class Station:
     instrument: Term | None = None  # needed where the staff is not sighted at this height
 
 
+def given_readings(
+    table: Table, angle: Quantity, stations: Mapping[str, Station]
+) -> tuple[dict[str, Station], Column, Column]:
+    """The station of each point that has a vertical reading, the stadia distances, and those readings."""
+    station = table.givens("station", TEXT, _("St."), _("Station"))
+    table.givens("circle", angle, "β", _("Horizontal circle"))
+    stadia = table.givens("stadia", DECIMETRES, "L", _("Stadia distance"))
+    vertical = table.givens("vertical", angle.signed, _("FL"), _("Vertical circle"))
+    return {point: stations[str(station[point].value)] for point in vertical}, stadia, vertical
+
+
 def reduce_journal(
     table: Table,
     stations: Mapping[str, Station],
@@ -39,7 +50,6 @@ def reduce_journal(
     length: Quantity,
     target: Column | None = None,
     flat_below: float = 0,
-    h_slips: Sequence[Slip] = (),
 ) -> None:
     """A row for each point in `stations`. Under `flat_below` degrees d = L is right too."""
     slope = table.column("slope", angle.signed, "ν", SLOPE)
@@ -59,7 +69,7 @@ def reduce_journal(
             slips=[NOT_REDUCED.by(stadia_length), COSINE_NOT_SQUARED.by(stadia_length * cos(nu)), IN_RADIANS],
         )
         rise, by_double_angle = d * tan(nu), stadia_length * sin(2 * nu) / 2
-        slips = [KEYED_AS_DECIMAL, IN_RADIANS, *h_slips]
+        slips = [*CALCULATOR]
         if target and station.instrument:
             above = station.instrument - target[point]
             slips += [TARGET_IGNORED.by(rise), TARGET_REVERSED.by(rise - above)]

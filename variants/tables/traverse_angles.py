@@ -1,6 +1,6 @@
 """The first half of a coordinate sheet: adjusted angles, azimuths and bearings."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from computations import angles
 from translations import _
@@ -9,7 +9,7 @@ from variants.sheet.quantities import TENTH_MINUTES
 from variants.sheet.slips import END_AND_START_SWAPPED, THEORY_MINUS_MEASURED
 from variants.sheet.tables import CONTROL_LINE, LIMIT_LINE, MISCLOSURE_LINE, THEORY_LINE
 from variants.tables import directions
-from variants.tables.traverse import FULL, Layout
+from variants.tables.traverse import FULL, MEASURED_ANGLE, Layout
 
 HALF_TURN = degrees(180)
 LEFT_HAND_RULE = Slip(_("The rule for left-hand angles is used"))
@@ -22,7 +22,7 @@ POLYGON_FORMULA = Slip(_("The formula for a closed polygon is used in an open tr
 
 def adjust_angles(
     table: Table,
-    measured: Column,
+    angles_at: Mapping[str, Cell],
     sides: Sequence[str],
     start: Term,
     end: Term | None,
@@ -35,9 +35,13 @@ def adjust_angles(
     There is a side after each angle; the last is a known one, with the azimuth `end`, or `start`
     again in a polygon (`end` is None). The limit is `allowance` · √n.
     """
-    angle = measured.quantity
+    points = list(angles_at)
+    angle = angles_at[points[0]].quantity
+    measured = table.column("angle", angle, "β", MEASURED_ANGLE)
+    for point, cell in angles_at.items():
+        measured.echo(point, cell)
     small = angle.small.signed
-    count = Constant(len(measured), "n")
+    count = Constant(len(points), "n")
     summed = table.total("angle_sum", measured)
     rule, slips = _angle_theory(summed, count, start, end, left)
     theory = table.value(
@@ -69,7 +73,6 @@ def adjust_angles(
     )
     table.sheet.limit(misclosure, limit)
 
-    points = list(measured)
     correction = table.spread("angle_corr", small, "δ_β", _("Correction to the angle"), points, -misclosure)
     if layout.correction_sums:
         table.total("angle_corr_sum", correction, control=-misclosure)

@@ -1,7 +1,7 @@
 """Horizontal (theodolite) survey."""
 
 from translations import _
-from variants.assignment import Assignment, Manual, Numbering, Subject
+from variants.assignment import SIBADI, Assignment, Manual, Numbering, Subject
 from variants.assignments.horizontal_survey import definition, published, simulated
 
 ASSIGNMENT = Assignment(
@@ -31,6 +31,6 @@ ASSIGNMENT = Assignment(
     define=definition.define,
     simulate=simulated.draw,
     acceptable=simulated.acceptable,
-    manual=Manual(range(1, 26), Numbering.LIST, published.givens),
+    manual=Manual(range(1, 26), Numbering.LIST, published.givens, credit=SIBADI),
     example=published.example,
 )

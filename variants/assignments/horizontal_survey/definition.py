@@ -70,8 +70,8 @@ def _open_traverse(sheet: Sheet, closed: Table) -> Table:
     if length["a-b"].value == 73.02:
         for key in ("dx", "dy"):
             cell = table.columns[key]["a-b"]
-            cell.slips += (MISPRINTED_SIDE.by(cell.rules[0] * 73.05 / 73.02),)
-        sheet["open.length"].slips += (MISPRINTED_SIDE.by(total(length.values()) + 0.03),)
+            cell.add_slips(MISPRINTED_SIDE.by(cell.rules[0] * 73.05 / 73.02))
+        sheet["open.length"].add_slips(MISPRINTED_SIDE.by(total(length.values()) + 0.03))
     return table
 
 

@@ -9,7 +9,6 @@ from variants.sheet.slips import TRIGONOMETRY
 from variants.tables import directions
 
 CIRCLE_SUBTRACTED = Slip(_("The circle reading is subtracted instead of added"))
-NOT_REVERSED = Slip(_("The azimuth is not reversed by 180°"))
 WRONG_SIDE = Slip(_("The point is put to the left of side 2–3"))
 ANGLES_SWAPPED = Slip(_("The two angles of the intersection are swapped"))
 
@@ -39,7 +38,7 @@ def _polar(sheet: Sheet, stations: Mapping[str, Position], azimuths: Mapping[str
             orientation.add(name, forward)
         else:
             back = azimuths[f"{target.value}-{name}"]
-            orientation.add(name, back + degrees(180), slips=[NOT_REVERSED.by(back)])
+            orientation.add(name, back + degrees(180), slips=[directions.NOT_REVERSED])
 
     table = sheet.table("polar", _("Polar method: points"), sheet.rows("polar.circle"))
     station = table.givens("station", TEXT, _("St."), _("Station"))

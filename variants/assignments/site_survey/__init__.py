@@ -1,7 +1,7 @@
 """Topographic survey of a building site."""
 
 from translations import _
-from variants.assignment import Assignment, Manual, Numbering, Subject
+from variants.assignment import SIBADI, Assignment, Manual, Numbering, Subject
 from variants.assignments.site_survey import definition, published, simulated
 
 ASSIGNMENT = Assignment(
@@ -39,6 +39,6 @@ ASSIGNMENT = Assignment(
     define=definition.define,
     simulate=simulated.draw,
     acceptable=simulated.acceptable,
-    manual=Manual(range(100), Numbering.RECORD_BOOK, published.givens, uses_name=True),
+    manual=Manual(range(100), Numbering.RECORD_BOOK, published.givens, uses_name=True, credit=SIBADI),
     example=50,
 )

@@ -18,7 +18,7 @@ from variants.sheet.quantities import (
     TEXT,
     WHOLE_METRES,
 )
-from variants.sheet.slips import IN_RADIANS, KEYED_AS_DECIMAL
+from variants.sheet.slips import CALCULATOR, ROOT_LEFT_OUT
 from variants.tables import directions, heights, tacheometry, traverse
 from variants.tables.plan_grid import add_plan_grid
 from variants.tables.traverse_angles import HALF_TURN, LEFT_HAND_RULE, adjust_angles
@@ -117,11 +117,7 @@ def _heights(sheet: Sheet, length: Column, start: Column) -> Column:
     known.fill(["84", "83"], lambda point: start[point])
     perimeter, count = sheet["open.length"], Constant(len(SIDES), "n")
     misclosure, theory = heights.add_misclosure(
-        table,
-        means,
-        known["83"] - known["84"],
-        0.05 * perimeter / (100 * sqrt(count)),
-        [heights.COUNT_FOR_ITS_ROOT.by(0.05 * perimeter / (100 * count))],
+        table, means, known["83"] - known["84"], 0.05 * perimeter / (100 * sqrt(count)), [ROOT_LEFT_OUT]
     )
     adjusted = heights.add_corrections(table, means, -misclosure, correction_sum=False, adjusted_sum=theory)
     table.arrange("forward", "back", "h_diff", "h_diff_limit", "h_mean", "h_corr", "h_adj")
@@ -138,12 +134,8 @@ def _journal(sheet: Sheet, height: Column) -> None:
     stations = {name: tacheometry.Station(height[name], mo[name], instrument[name]) for name in mo}
 
     table = sheet.table("tacheo", _("Tacheometric journal"), sheet.rows("tacheo.stadia"))
-    station = table.givens("station", TEXT, _("St."), _("Station"))
-    table.givens("circle", MINUTES, "β", _("Horizontal circle"))
-    stadia = table.givens("stadia", DECIMETRES, "L", _("Stadia distance"))
-    vertical = table.givens("vertical", MINUTES.signed, _("FL"), _("Vertical circle"))
+    sighted, stadia, vertical = tacheometry.given_readings(table, MINUTES, stations)
     target = table.givens("target", HEIGHT_CM, "l", _("Height of the target"))
-    sighted = {point: stations[str(station[point].value)] for point in vertical}
     tacheometry.reduce_journal(table, sighted, stadia, vertical, MINUTES, CENTIMETRES, target, flat_below=3)
 
 
@@ -185,5 +177,5 @@ def _slope_scales(sheet: Sheet) -> None:
     slopes = {str(slope): f"{slope // 60}°{slope % 60:02}′" for slope in SLOPES}
     table = sheet.table("scale", _("Slope scale by angle"), slopes, tacheometry.SLOPE, slopes)
     table.column("by_angle", DECIMETRES, "d", run).fill(
-        slopes, lambda slope: interval / tan(Constant(int(slope) * MINUTE, "ν")), slips=[KEYED_AS_DECIMAL, IN_RADIANS]
+        slopes, lambda slope: interval / tan(Constant(int(slope) * MINUTE, "ν")), slips=CALCULATOR
     )

@@ -25,7 +25,7 @@ def draw(random: Random) -> Givens | None:
     sides = [side * random.uniform(0.9, 1.05) for side in published.LENGTHS]
     true = traverses.walk((0, 0), azimuth, [*turns], [*sides, 100])
     stations = dict(zip(POINTS, true, strict=False))
-    ground = _ground(random, stations["6"])
+    ground = _ground(random, stations["6"], plane.azimuth_between(stations["6"], stations["1"]) - 45)
     base = plane.azimuth_between(stations["84"], stations["83"])
     last = plane.azimuth_between(true[-2], true[-1])
     height0 = drawn(random, 60, 160, 0.001)
@@ -73,10 +73,10 @@ def acceptable(sheet: Sheet) -> bool:
     )
 
 
-def _ground(random: Random, station: Point) -> Ground:
-    """A tilted plane with a knoll near station 6, which gives the steep sights."""
+def _ground(random: Random, station: Point, pickets_lie: float) -> Ground:
+    """A tilted plane with a knoll among the pickets of station 6, which gives the steep sights."""
     north, east = plane.polar((0, 0), random.uniform(0, 360), random.uniform(0.01, 0.025))
-    knoll, top = plane.polar(station, random.uniform(0, 360), 45), random.uniform(1.5, 3)
+    knoll, top = plane.polar(station, pickets_lie + random.uniform(-20, 20), 55), random.uniform(2.5, 4)
 
     def height(point: Point) -> float:
         swell = top * math.exp(-((math.dist(point, knoll) / 40) ** 2))

@@ -1,0 +1,78 @@
+"""What every earthworks sheet has: working marks, zero points, and the columns of volumes."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from computations.earthworks import Grid
+from translations import _
+from variants.sheet import Column, Quantity, Sheet, Slip, Table, Term
+from variants.sheet.quantities import HEIGHT_CM
+from variants.sheet.slips import negated
+
+NODE = _("Node")
+SQUARE = _("Square")
+SQUARE_SIDE = _("Side of a square")
+GROUND = _("Ground height")
+DESIGN = _("Design height")
+ZERO_POINTS = _("Points of zero work")
+VOLUMES = _("Volumes of earthworks")
+IMBALANCE = _("Imbalance")
+GROUND_MINUS_DESIGN = negated(_("The working mark is ground minus design, not the reverse"))
+OTHER_END = Slip(_("The distance is counted from the other end"))
+SIGNED_MARKS = Slip(_("The marks are added with their signs"))
+PLAIN_MEAN = Slip(_("The plain mean of the heights is taken, without weights"))
+NODES_FOR_SQUARES = Slip(_("The number of nodes is used instead of the number of squares"))
+
+
+def working_column(table: Table) -> Column:
+    return table.column("working", HEIGHT_CM.signed, _("h_work"), _("Working mark"))
+
+
+def crossed(sides: Iterable[tuple[str, str]], working: Column) -> list[tuple[str, str]]:
+    """The sides on which the reference's mark changes sign. A student's slip does not change the set."""
+    return [(first, second) for first, second in sides if working[first].number * working[second].number < 0]
+
+
+def add_zero_points(
+    sheet: Sheet,
+    key: str,
+    lengths: Mapping[tuple[str, str], Term],
+    working: Column,
+    quantity: Quantity,
+    *,
+    both_ends: bool,
+    wrong_lengths: Sequence[tuple[Slip, float]] = (),
+) -> Table:
+    """Where the mark is zero on each side in `lengths`: from its first point, and with `both_ends` from its second."""
+    table = sheet.table(key, ZERO_POINTS, map("-".join, lengths), _("Side"))
+    near = table.column("zero", quantity, "x₀", _("From the first point"))
+
+    def from_end(own: Term, other: Term, length: Term) -> tuple[Term, list[Slip]]:
+        both = abs(own) + abs(other)
+        return length * abs(own) / both, [
+            OTHER_END.by(length * abs(other) / both),
+            SIGNED_MARKS.by(abs(length * own / (own + other))),
+            *(slip.by(wrong * abs(own) / both) for slip, wrong in wrong_lengths),
+        ]
+
+    for (first, second), length in lengths.items():
+        side = f"{first}-{second}"
+        rule, slips = from_end(working[first], working[second], length)
+        x = near.add(side, rule, slips=slips, result=True)
+        if both_ends:
+            far = table.column("zero_rest", quantity, "y₀", _("From the second point"))
+            rule, slips = from_end(working[second], working[first], length)
+            y = far.add(side, rule, also=[length - x], slips=slips)
+            table.column("zero_sum", quantity, "x₀ + y₀", _("Control")).add(side, x + y, control=length)
+    return table
+
+
+def volume_columns(table: Table, quantity: Quantity) -> tuple[Column, Column]:
+    return (
+        table.column("cut", quantity, _("V_cut"), _("Volume of cut")),
+        table.column("fill", quantity, _("V_fill"), _("Volume of fill")),
+    )
+
+
+def has_saddle(grid: Grid, working: Column) -> bool:
+    fills = ([working[node].number >= 0 for node in square] for square in grid.squares.values())
+    return any(a == c != b == d for a, b, c, d in fills)
