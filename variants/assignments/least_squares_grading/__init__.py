@@ -1,0 +1,35 @@
+"""Grading a site by least squares."""
+
+from translations import _
+from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
+from variants.assignments.least_squares_grading import definition, published, simulated
+
+ASSIGNMENT = Assignment(
+    slug="least-squares-grading",
+    title=_("Grading a site by least squares"),
+    subject=Subject.ENGINEERING,
+    summary=_("The plane that fits the ground best, its slope, the working marks and the volumes."),
+    task=[
+        _(
+            "The rows of nodes a to d run from south to north (x), and the columns 1 to 5 from west to east (y); a1 "
+            "is the origin, and a square is named by its south-west node. Fill in the coordinates, the heights "
+            "above the datum, their products and the sums."
+        ),
+        _(
+            "Solve the normal equations n·Z₀ + [x]·i_x + [y]·i_y = [h], [x]·Z₀ + [xx]·i_x + [xy]·i_y = [xh] and "
+            "[y]·Z₀ + [xy]·i_x + [yy]·i_y = [yh]. Find the steepest slope and the azimuth of its rise."
+        ),
+        _(
+            "Compute the design heights and the working marks (design minus ground). The sums [r], [xr] and [yr] "
+            "must be near zero."
+        ),
+        _(
+            "Find the zero points from the west or south end of each side, and the fill and cut of every square. "
+            "Cut is negative; where there is none, write 0 or leave the cell blank. The imbalance may reach 5 %."
+        ),
+    ],
+    define=definition.define,
+    simulate=simulated.draw,
+    acceptable=simulated.acceptable,
+    manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
+)
