@@ -4,12 +4,14 @@ import csv
 from functools import cache
 from io import BytesIO, StringIO
 
+import pytest
 from openpyxl import Workbook, load_workbook
 
 from grading.checking import judge
 from grading.files import open_book
 from grading.reading import read_work
 from translations import speaking
+from variants import catalogue
 from variants.workbook import build_workbook
 
 
@@ -73,6 +75,12 @@ def drawn(text):
 def graded(data, problem, **options):
     work = read_work(data, problem, **options)
     return work, judge(problem.sheet, work.entries)
+
+
+def some_assignments(*slugs):
+    """For a costly test: these assignments by default, and the others with the slow tests."""
+    cases = [pytest.param(slug, marks=() if slug in slugs else pytest.mark.slow) for slug in catalogue.slugs()]
+    return pytest.mark.parametrize("slug", cases)
 
 
 def said(texts):

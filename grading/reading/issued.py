@@ -11,6 +11,7 @@ from variants.sheet import Cell, Sheet, Table
 from variants.workbook.outline import Outline
 
 _NOWHERE = 10**9
+_MOST_TITLES = 100  # on a page
 _NUMBERED = re.compile(r"\d+\.\s*\S")
 _SINGLE_REACH = 6  # columns from a single value's label to its cell, with one to spare
 
@@ -26,7 +27,7 @@ def find_issued(grid: Grid, outlines: Iterable[Outline], sheet: Sheet) -> Iterat
     ]
     # From the bottom up, so that each table ends where the one beneath it begins.
     next_title: dict[int, int] = {}
-    for row, column, namesakes in sorted(titles, key=lambda title: -title[0]):
+    for row, column, namesakes in sorted(titles[:_MOST_TITLES], key=lambda title: -title[0]):
         reach = range(column - 1, column + max(len(namesakes[0].headings), _SINGLE_REACH))
         rows = grid.between(row + 1, min(next_title.get(beneath, _NOWHERE) for beneath in reach))
         found = (_read(grid, row, column, rows, outline, sheet) for outline in namesakes)

@@ -11,6 +11,7 @@ from translations import _
 from variants.problems import Problem
 from variants.sheet import Cell, Sheet
 from variants.sheet.notation import show, show_number
+from variants.sheet.quantities import Notation
 from variants.workbook import build_workbook
 from variants.workbook.contents import Content, blank, typing_format
 from variants.workbook.cover import Point, Section
@@ -33,6 +34,7 @@ _MEANINGS = {
     Verdict.MISSING: _("Not filled in."),
 }
 _PLAIN_NUMBER = re.compile(r"[-+−]?\d+(?:[.,](\d+))?")
+_MOST_DECIMALS = 3  # that fit a text cell
 _MOST_LISTED = 15
 
 
@@ -52,10 +54,9 @@ def marked_workbook(
         mark = judgement.marks.get(cell.id)
         if mark is None:
             return blank(cell)
-        value, number_format = _as_typed(cell, mark)
         is_plain = mark.verdict is Verdict.RIGHT and not mark.note
         comment = "" if is_plain else "\n".join(_remarks(cell, mark, reveal))
-        return Content(value, _LOOKS[mark.verdict], number_format, comment)
+        return Content(_as_typed(cell, mark), _LOOKS[mark.verdict], typing_format(cell.quantity), comment)
 
     return build_workbook(
         problem,
@@ -68,31 +69,26 @@ def marked_workbook(
     )
 
 
-def _as_typed(cell: Cell, mark: Mark) -> tuple[str | float | None, str]:
-    """A number stays a number, for formulas. Where the typed text alone would read otherwise, the value is shown."""
-    number_format = typing_format(cell.quantity)
+def _as_typed(cell: Cell, mark: Mark) -> str | float | None:
+    """A number stays a number, for formulas. What would not fit or would read otherwise is shown as it was read."""
+    quantity, entered = cell.quantity, mark.entered
     plain = _PLAIN_NUMBER.fullmatch(mark.typed)
-    if plain and number_format == "General" and not mark.note:
-        return float(mark.typed.replace(",", ".").replace("−", "-")), number_format
-    if mark.entered is not None and not _reads_alike(cell, mark):
-        return show(mark.entered, cell.quantity), number_format
-    return mark.typed or None, number_format
-
-
-def _reads_alike(cell: Cell, mark: Mark) -> bool:
-    """Not so for decimal degrees from a list of ids, or a number that a spreadsheet made a date of."""
-    again = read_value(mark.typed, cell.quantity, correction=cell.share)
-    entered = mark.entered
-    return any(
-        reading.value == entered
-        if isinstance(entered, str) or entered is None
-        else math.isclose(abs(float(reading.value)), abs(entered), abs_tol=1e-9)
-        for reading in again.readings
-    )
+    if entered is None or isinstance(entered, str) or not math.isfinite(entered):
+        return mark.typed or None
+    if quantity.notation is Notation.NUMBER and plain and not mark.note:
+        return float(mark.typed.replace(",", ".").replace("−", "-"))
+    again = read_value(mark.typed, quantity).readings
+    reads_alike = again and math.isclose(abs(float(again[0].value)), abs(entered), abs_tol=1e-9)
+    if reads_alike and not (plain and len(plain[1] or "") > _MOST_DECIMALS):
+        return mark.typed
+    is_round = math.isclose(float(quantity.round(entered)), entered, abs_tol=quantity.resolution / 100)
+    return show(entered, quantity if is_round else quantity.to(quantity.resolution / 100))
 
 
 def _remarks(cell: Cell, mark: Mark, reveal: bool) -> Iterator[str]:
     yield f"{_SYMBOLS[mark.verdict]} {_MEANINGS[mark.verdict]}"
+    if mark.note and mark.entered is not None:
+        yield f"{_('Entered')}: {mark.typed}"
     yield from map(str, filter(None, (mark.slip, mark.note)))
     if mark.causes:
         sheet = cell.table.sheet

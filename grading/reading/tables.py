@@ -11,6 +11,8 @@ from translations import LANGUAGES, speaking
 from variants.sheet import Sheet
 from variants.workbook.outline import Outline, outlines
 
+_MOST_SEARCHED = 10_000  # cells; the largest assignment has about a thousand
+
 
 @dataclass
 class Found:
@@ -44,7 +46,7 @@ def find_tables(
         found.add(finding)
     answered = {finding.table for finding in found.read if finding.answers}
     if any(cell.table not in answered for cell in sheet.computed if asked is None or cell.id in asked):
-        _add_own(found, {grid: _free_rows(grid, issued) for grid in grids}, sheet)
+        _add_own(found, _within_reach({grid: _free_rows(grid, issued) for grid in grids}), sheet)
     return found
 
 
@@ -63,6 +65,19 @@ def _free_rows(grid: Grid, issued: Sequence[Finding]) -> list[int]:
     texts = [raw.text for row in rows for raw in grid.rows[row].values()]
     is_prose = sum(len(text) > 60 for text in texts) * 6 > len(texts)
     return [] if is_prose else rows
+
+
+def _within_reach(free: dict[Grid, list[int]]) -> dict[Grid, list[int]]:
+    """The search is bounded, and takes small pages first, so that a dump of data beside the work hides nothing."""
+    reached: dict[Grid, list[int]] = {grid: [] for grid in free}
+    left = _MOST_SEARCHED
+    for grid in sorted(free, key=lambda grid: len(grid.cells)):
+        for row in free[grid]:
+            left -= len(grid.rows[row])
+            if left < 0:
+                return reached
+            reached[grid].append(row)
+    return reached
 
 
 def _add_own(found: Found, free: dict[Grid, list[int]], sheet: Sheet) -> None:

@@ -61,6 +61,7 @@ def terms(heading: str) -> Terms:
     text = unicodedata.normalize("NFKC", heading).translate(_SIGNS)
     text = re.sub(r"(?<=[а-яії])-\s*(?=[а-яії])", "", text)  # a word broken over two lines
     text = re.sub(r"=[^,\n]*", "", text)  # a formula after the symbol
+    text = re.sub(r"(?i)\bd +(?=[xyху]\b)|\bd(?=[ху]\b)", "Δ", text)
     text = re.sub(r"(?i)height\s+differences?", "h", text)
     return frozenset(term for run in _RUN.findall(text) for term in _terms_of(run) if term)
 

@@ -17,7 +17,8 @@ from variants.workbook.pen import ANSWER, GIVEN, PLAIN, QUIET, TITLE, Look, Pen,
 _WIDTHS = {"A": 13, "B": 84}
 _MARGIN = replace(QUIET, size=10, across="right", down="top")
 _SCHEME_SIZE = (620, 520)  # pixels
-_RARER_NOTATIONS: list[tuple[Notation, Words, Words]] = [
+_NOTATIONS: list[tuple[Notation, Words, Words]] = [
+    (Notation.ANGLE, "50 21 34", _("An angle: with spaces or as 50°21′34″. Decimal minutes: 79 29.5.")),
     (Notation.QUADRANT, QUADRANT_NAMES["NE"], _("A quadrant: NE, SE, SW or NW.")),
     (Notation.RELATIVE, "1:2500", _("A relative value: 1:2500 or 1/2500.")),
     (Notation.CHAINAGE, _("PK2+30.63"), _("A chainage: the picket, a plus and the metres.")),
@@ -73,11 +74,10 @@ def _sections(problem: Problem) -> list[Section]:
         Point("", _("Fill in the shaded cells on the next sheets. You may insert rows, columns and sheets."), sample),
         Point("", _("White cells hold the givens. “Table 2” in a cell means your own result from that table."), GIVEN),
         Point(_("−12.35"), _("A number: with a comma or a point, in the heading's unit. Formulas work too."), sample),
-        Point("50 21 34", _("An angle: with spaces or as 50°21′34″. Decimal minutes: 79 29.5."), sample),
         Point("+20", _("A correction: with its sign, in the heading's unit."), sample),
     ]
     used = {cell.quantity.notation for cell in problem.sheet.computed}
-    typing += [Point(typed, text, sample) for notation, typed, text in _RARER_NOTATIONS if notation in used]
+    typing += [Point(typed, text, sample) for notation, typed, text in _NOTATIONS if notation in used]
     return [
         Section(_("What to compute"), steps),
         Section(_("Misprints mended in your variant"), mended),

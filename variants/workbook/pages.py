@@ -43,7 +43,8 @@ def add_pages(
             page.pen.page.print_title_rows = f"{_FIRST_ROW + 1}:{_FIRST_ROW + 1}"
         elif _is_wide(group):
             page.pen.page.freeze_panes = "B1"
-        page.pen.print_on_a4(_is_wide(group))
+        # A few rows too many are better shrunk than left on a page of their own.
+        page.pen.print_on_a4(_is_wide(group), _height(group) <= _ROWS_ON_PAGE[_is_wide(group)] * 1.5)
         addresses |= page.addresses
     return addresses
 

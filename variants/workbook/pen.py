@@ -91,12 +91,12 @@ class Pen:
         comment = Comment(_NOT_IN_XML.sub("", text), "Misclosure", height=30 + 20 * line_count(text, 44), width=360)
         self.page.cell(row, column).comment = comment
 
-    def print_on_a4(self, landscape: bool) -> None:
+    def print_on_a4(self, landscape: bool, on_one_page: bool = False) -> None:
         page = self.page
         page.page_setup.paperSize = 9
         page.page_setup.orientation = "landscape" if landscape else "portrait"
         page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-        page.page_setup.fitToHeight = 0
+        page.page_setup.fitToHeight = int(on_one_page)
         page.page_margins = PageMargins(left=0.6, right=0.4, top=0.5, bottom=0.6, footer=0.3)
         page.oddFooter.right.text = "&P / &N"  # type: ignore[union-attr]
 

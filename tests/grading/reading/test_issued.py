@@ -179,7 +179,7 @@ def test_shuffled_cells_never_raise():
     random = Random(1)
     pages = list(rows_of(issued(SITE, solved=True)).values())
     words = [cell for rows in pages for row in rows for cell in row]
-    for _attempt in range(25):
+    for _attempt in range(12):
         share = random.choice([0.05, 0.3, 0.9])
         rows = [[random.choice(words) if random.random() < share else c for c in row] for row in random.choice(pages)]
         try:

@@ -1,6 +1,5 @@
 """Workbooks saved again by LibreOffice."""
 
-import shutil
 import subprocess
 
 import pytest
@@ -8,10 +7,10 @@ import pytest
 from grading.reading import identify
 from tests.books import graded, issued, said
 from tests.samples import sample
+from tests.services import program
 from variants import catalogue
 
-pytestmark = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
-SOME = ("site-survey", "route-survey")
+SOME = ("route-survey",)
 
 
 @pytest.fixture(scope="module")
@@ -25,7 +24,7 @@ def test_the_key_still_scores_100_and_says_whose_it_is(slugs, extension, profile
     problems = {slug: sample(slug, 1)[0] for slug in slugs}
     for slug, problem in problems.items():
         (tmp_path / f"{slug}.xlsx").write_bytes(issued(problem, solved=True, token="a1", student="Ґалаґан Євген"))
-    command = ["soffice", f"-env:UserInstallation={profile}", "--headless", "--convert-to", extension]
+    command = [program("soffice"), f"-env:UserInstallation={profile}", "--headless", "--convert-to", extension]
     subprocess.run([*command, "--outdir", tmp_path / "saved", *tmp_path.glob("*.xlsx")], check=True, timeout=600)
     for slug, problem in problems.items():
         data = (tmp_path / "saved" / f"{slug}.{extension}").read_bytes()

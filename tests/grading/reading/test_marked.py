@@ -6,8 +6,8 @@ from openpyxl import load_workbook
 
 from grading.checking import Verdict
 from grading.reading import identify, marked_workbook
-from tests.books import csv_of, filled, graded
-from tests.samples import every_assignment, example, sample
+from tests.books import csv_of, filled, graded, some_assignments
+from tests.samples import example, sample
 from tests.students import Student, blunder
 
 SITE = example("site-survey")
@@ -31,7 +31,7 @@ def verdicts(judgement):
     return {cell_id: mark.verdict for cell_id, mark in judgement.marks.items()}
 
 
-@every_assignment
+@some_assignments("site-survey", "route-survey")
 def test_a_marked_workbook_sent_again_gets_the_same_verdicts(slug):
     problem = sample(slug, 1)[0]
     first = problem.sheet.computed[0]
@@ -48,6 +48,11 @@ def test_a_wrong_cell_shows_the_entry_the_slip_and_the_rule():
     assert "Mend first: Increment of x, 6–7." in carried.comment.text
     assert len({cell.fill.fgColor.rgb for cell in (wrong, carried, right)}) == 3
     assert identify(data).token == "a1"
+
+
+def test_decimal_degrees_from_a_list_of_ids_are_shown_in_the_notation_of_the_form():
+    data = marked_workbook(SITE, judged(SITE, {"open.angle_corr.1": 21 / 3600, "open.azimuth.1-6": 8.33945}))
+    assert [cell_of(data, key).value for key in ("open.angle_corr.1", "open.azimuth.1-6")] == ["+21″", "8°20′22.02″"]
 
 
 def test_expected_values_are_nowhere_in_the_file_until_revealed():

@@ -5,8 +5,8 @@
 import pytest
 
 from grading.checking import Verdict
-from tests.books import book_of, csv_of, drawn, graded, issued, rows_of, said
-from tests.samples import every_assignment, example, sample
+from tests.books import book_of, csv_of, drawn, graded, issued, rows_of, said, some_assignments
+from tests.samples import example, sample
 from tests.students import ids_marked
 from translations import UserError
 
@@ -260,7 +260,7 @@ def test_a_table_of_something_else_is_not_taken_for_the_work():
         graded(book_of(shopping), SITE)
 
 
-@every_assignment
+@some_assignments("horizontal-survey", "route-levelling", "land-areas")
 def test_the_forms_without_their_numbered_titles_are_never_misread(slug):
     problem = sample(slug, 1)[0]
     pages = list(rows_of(issued(problem, solved=True)).values())[1:]
