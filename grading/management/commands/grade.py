@@ -8,10 +8,10 @@ from django.core.management.base import CommandError
 
 from grading.checking import Judgement, Mark, Verdict, judge
 from grading.files import MAX_BYTES
+from grading.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
+from grading.management.printing import aligned
 from grading.reading import Work, read_work
 from translations import UserError, _, in_context
-from variants.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
-from variants.management.printing import aligned
 from variants.problems import Problem
 from variants.sheet import Sheet
 from variants.sheet.notation import show, show_number

@@ -4,10 +4,10 @@ from pathlib import Path
 from typing import Any
 
 from grading.files import MAX_BYTES
+from grading.management.arguments import PlainCommand
+from grading.management.printing import aligned
 from grading.roster import read_roster
 from translations import _
-from variants.management.arguments import PlainCommand
-from variants.management.printing import aligned
 
 
 class Command(PlainCommand):

@@ -14,9 +14,9 @@ from waitress import create_server
 from grading import demo
 from grading.domain import overdue
 from grading.domain.accounts import reset_password
+from grading.management.arguments import PlainCommand
 from grading.models import User
 from translations import _
-from variants.management.arguments import PlainCommand
 
 _LARGEST_REQUEST = 256 * 1024 * 1024  # far above any file's limit, so that the page can say what is too large
 

@@ -1,8 +1,8 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from variants.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
-from variants.management.printing import solved_tables
+from grading.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
+from grading.management.printing import solved_tables
 
 
 class Command(PlainCommand):

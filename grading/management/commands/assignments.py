@@ -1,8 +1,8 @@
 from typing import Any
 
+from grading.management.arguments import PlainCommand
+from grading.management.printing import aligned
 from variants import catalogue
-from variants.management.arguments import PlainCommand
-from variants.management.printing import aligned
 
 
 class Command(PlainCommand):

@@ -2,8 +2,8 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
+from grading.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
 from variants.drawing import scheme_png
-from variants.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
 from variants.workbook import build_workbook
 
 

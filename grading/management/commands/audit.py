@@ -1,10 +1,10 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from grading.management import arguments
 from translations import _
 from variants import catalogue, problems
 from variants.audit import Audit, audit, audit_manual, correction
-from variants.management import arguments
 
 
 class Command(arguments.PlainCommand):

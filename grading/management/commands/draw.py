@@ -2,9 +2,9 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
+from grading.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
 from translations import _
 from variants import drawing
-from variants.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
 
 FORMATS = ("svg", "pdf", "dxf")
 
