@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from grading.models.courses import Course, Group
 from grading.models.users import User
+from grading.models.variant_sets import VariantSet
 from translations import Words
 from variants import catalogue
 from variants.assignment import Assignment
@@ -32,6 +33,7 @@ class IssuedAssignment(models.Model):
         PUBLISHED = "published", _("The manual's variants")
         SIMULATED = "simulated", _("An individual variant for each student")
         OWN = "own", _("The teacher's own data")
+        SHIFTED = "shifted", _("One set of measurements, shifted for each student")
 
     class Late(models.TextChoices):
         ACCEPT = "accept", _("Accepted and marked as late")
@@ -53,6 +55,9 @@ class IssuedAssignment(models.Model):
     own_title = models.CharField(_("Title for students"), max_length=200, blank=True)
     instructions = models.TextField(_("Note to students"), blank=True)
     source = models.CharField(_("Variants"), max_length=12, choices=Source, default=Source.PUBLISHED)
+    variant_set = models.ForeignKey(
+        VariantSet, models.PROTECT, null=True, blank=True, related_name="issued", verbose_name=_("Set of variants")
+    )
 
     opens_at = models.DateTimeField(_("Opens at"), default=timezone.now)
     deadline = models.DateTimeField(_("Deadline"), null=True, blank=True)
@@ -78,6 +83,8 @@ class IssuedAssignment(models.Model):
         help_text=_("A student who can see the answers can no longer upload."),
     )  # fmt: skip
 
+    # The terms have changed, and the teacher has not yet confirmed what that does to the results.
+    regrade_due = models.BooleanField(default=False, editable=False)
     created_by = models.ForeignKey(User, models.SET_NULL, null=True, editable=False, related_name="+")
     created_at = models.DateTimeField(_("Created at"), auto_now_add=True)
 
@@ -99,6 +106,9 @@ class IssuedAssignment(models.Model):
             raise ValidationError(_("Choose at least one table."))
         if self.source == self.Source.PUBLISHED and self.slug in catalogue.slugs() and not self.assignment.manual:
             raise ValidationError(_("This assignment has no manual. Choose individual variants."))
+        own_data = self.source in (self.Source.OWN, self.Source.SHIFTED)
+        if own_data and not (self.variant_set and self.variant_set.slug == self.slug):
+            raise ValidationError(_("No set of variants has been chosen for this assignment."))
 
     @property
     def course(self) -> Course:
