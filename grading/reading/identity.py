@@ -79,7 +79,9 @@ def check_givens(problem: Problem, seen: Mapping[str, Entry], changed: set[str])
 
 def _other_variants(problem: Problem) -> Iterator[Problem]:
     manual = problem.assignment.manual
-    if manual and problem.seed is None and problem.number is not None:
+    if problem.seed is not None:
+        yield from (problems.simulated(problem.assignment, f"{problem.seed}/{draw}") for draw in range(2))
+    elif manual and problem.number is not None:
         numbers = [number for number in manual.numbers if number != problem.number]
         for number in numbers[:: max(len(numbers) // 3, 1)]:
             yield problems.published(problem.assignment, number, problems.EXAMPLE_NAME)

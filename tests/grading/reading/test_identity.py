@@ -5,7 +5,7 @@ from openpyxl import load_workbook
 
 from grading.reading import Identity, identify, read_work
 from tests.books import book_of, graded, issued, rows_of, said, saved
-from tests.samples import example, published
+from tests.samples import every_assignment, example, published, sample
 from translations import UserError
 from variants import problems
 
@@ -77,3 +77,12 @@ def test_a_mistyped_variant_number_does_not_turn_away_the_students_own_work():
     work, judgement = graded(book_of(*pages), MINE)
     assert judgement.score == 100
     assert "“Number” reads 8, but yours is 7" in said(work.warnings)[0]
+
+
+@pytest.mark.slow
+@every_assignment
+def test_without_a_stamp_no_assignment_takes_another_variant_for_its_own(slug):
+    variants = sample(slug, 2)
+    for theirs, mine in (variants[:2], variants[-2:]):
+        with pytest.raises(UserError, match="another variant's work"):
+            read_work(book_of(*pasted(theirs)), mine)
