@@ -46,6 +46,6 @@ def name_slip(cell: Cell, value: Value, work: Work, allowed: float) -> Text | No
         for order, slip in enumerate((*cell.slips, *signs))
         for formula in slip.formulas(cell)
         for outcome in outcomes(formula, quantity, work)
-        if outcome.miss(value, quantity) <= allowed
+        if outcome.miss(value, quantity) <= max(allowed, quantity.resolution / 2)
     ]
     return min(misses)[2] if misses else None

@@ -1,6 +1,5 @@
 """The judging rule, cell by cell in the order of computing. docs/judging.md explains it."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -9,9 +8,10 @@ from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verd
 from grading.checking.outcomes import Outcome, outcomes, passed_on, stand_ins
 from translations import _
 from variants.sheet import Cell, Sheet, Value
+from variants.sheet.rules import LARGEST
 
 CONTROL_MISSED = _("The control is not met: the values before it do not add up as they must")
-_NOT_FINITE = _("This is not a finite number.")
+_TOO_LARGE = _("This number is too large.")
 _BLANK = Entry()
 
 
@@ -133,7 +133,7 @@ class _Marker:
         if self._rightly_blank(cell):
             return replace(mark, verdict=Verdict.RIGHT)
         if entry.readings:
-            return replace(mark, verdict=Verdict.UNREADABLE, note=_NOT_FINITE)
+            return replace(mark, verdict=Verdict.UNREADABLE, note=_TOO_LARGE)
         return mark
 
     def _accepted(self, cell: Cell, mark: Mark, readings: list[Reading], found: list[Outcome]) -> Mark:
@@ -164,7 +164,7 @@ class _Marker:
 
 
 def _readings(cell: Cell, entry: Entry, follows: Value | None) -> list[Reading]:
-    readings = [r for r in entry.readings if isinstance(r.value, str) or math.isfinite(r.value)]
+    readings = [r for r in entry.readings if isinstance(r.value, str) or abs(r.value) < LARGEST]
     if not cell.either_sign:
         return readings
     # Turned to the sheet's own sign, so that sums and later cells need not know the habit.

@@ -52,7 +52,8 @@ def outcomes(rule: Term, quantity: Quantity, work: Work) -> Iterator[Outcome]:
         inputs = dict(zip(ids, choice, strict=True))
         values = {cell_id: outcome.written for cell_id, outcome in inputs.items()}
         written = rule.attempt(values)
-        unrounded = rule.attempt({cell_id: o.unrounded for cell_id, o in inputs.items()})
+        hidden = {cell_id: outcome.unrounded for cell_id, outcome in inputs.items()}
+        unrounded = written if hidden == values else rule.attempt(hidden)
         if written is None or unrounded is None:
             written = unrounded = unrounded if written is None else written
         if written is None or unrounded is None:

@@ -7,6 +7,7 @@ values or to a student's, rewritten into a known wrong formula, and printed in s
 import math
 import operator
 from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from computations import angles
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
 # How tightly a printed formula holds together; a looser one inside it gets brackets.
 SUM, PRODUCT, FUNCTION, ATOM = range(4)
+LARGEST = 1e18  # past this a number is no measurement, and rounding it could overflow
 
 
 class Term:
@@ -41,7 +43,7 @@ class Term:
             value = self.on(values)
         except (ArithmeticError, ValueError):
             return None
-        return value if isinstance(value, str) else float(value) if math.isfinite(value) else None
+        return value if isinstance(value, str) else float(value) if abs(value) < LARGEST else None
 
     def written(self, formula: Words) -> "Rule":
         """The same term, printed as `formula`."""
@@ -112,11 +114,14 @@ class Rule(Term):
         enclosing: bool = False,
     ) -> None:
         self.function = function
-        self.arguments = [as_term(argument) for argument in arguments]
+        self.arguments = list(map(as_term, arguments))
         self.formula = formula
         self.binding = binding
         self.enclosing = enclosing  # the formula brings its own brackets
-        self.inputs = tuple(dict.fromkeys(c for term in self.arguments for c in term.inputs))
+
+    @cached_property
+    def inputs(self) -> "tuple[Cell, ...]":  # type: ignore[override]
+        return tuple({cell: None for term in self.arguments for cell in term.inputs})
 
     def on(self, values: Mapping[str, Any]) -> Any:
         return self.function(*[argument.on(values) for argument in self.arguments])

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from computations import angles
@@ -26,7 +26,7 @@ class Slip:
 
     def by(self, formula: Operand | Callable[[str], Operand | None]) -> "Slip":
         """The same slip, where it takes this form."""
-        return replace(self, formula=formula, rewrite=None)
+        return Slip(self.name, formula)
 
     def formulas(self, cell: "Cell") -> Iterator[Term]:
         if self.rewrite:

@@ -110,7 +110,7 @@ def _errors_of_pier(table: Table, pier: str, rays: Table, gamma: Cell, allowed: 
         errors.append(column.add(pier, error(project, a1, a2), also=also, slips=slips))
     position = table.column("m_p", SMALL_LENGTH, "m_P", setting_out.POSITION_ERROR)
     table.sheet.limit(position.add(pier, hypot(*errors), result=True), allowed)
-    rule, *also = (allowed * rho * sin(gamma) / (1000 * hypot(s1, s2)) for rho in (RHO, *ROUND_RHOS))
+    rule, *by_round_rho = (allowed * rho * sin(gamma) / (1000 * hypot(s1, s2)) for rho in (RHO, *ROUND_RHOS))
     table.column("m_beta_limit", SECONDS.to(0.1 / 3600).small, "m_β", _("Required error of an angle")).add(
-        pier, rule, also=also
+        pier, rule, also=by_round_rho
     )

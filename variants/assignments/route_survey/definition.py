@@ -74,4 +74,5 @@ def _page_controls(sheet: Sheet, journal: levelling.Journal, means: Column) -> T
     summed.fill(pages, lambda page: total(means[station] for station in pages[page]))
     for page in pages:
         sheet.agree(difference[page], both[page], 0)
+        sheet.agree(summed[page], half[page], (len(pages[page]) + 1) / 2)
     return table

@@ -25,7 +25,7 @@ def draw(random: Random) -> Givens | None:
     sides = [side * random.uniform(0.9, 1.05) for side in published.LENGTHS]
     true = traverses.walk((0, 0), azimuth, [*turns], [*sides, 100])
     stations = dict(zip(POINTS, true, strict=False))
-    ground = _ground(random, stations["6"], plane.azimuth_between(stations["6"], stations["1"]) - 45)
+    ground = _ground(random, stations["6"], plane.azimuth_between(stations["6"], stations["1"]))
     base = plane.azimuth_between(stations["84"], stations["83"])
     last = plane.azimuth_between(true[-2], true[-1])
     height0 = drawn(random, 60, 160, 0.001)
@@ -73,10 +73,10 @@ def acceptable(sheet: Sheet) -> bool:
     )
 
 
-def _ground(random: Random, station: Point, pickets_lie: float) -> Ground:
-    """A tilted plane with a knoll among the pickets of station 6, which gives the steep sights."""
-    north, east = plane.polar((0, 0), random.uniform(0, 360), random.uniform(0.01, 0.025))
-    knoll, top = plane.polar(station, pickets_lie + random.uniform(-20, 20), 55), random.uniform(2.5, 4)
+def _ground(random: Random, station: Point, zero: float) -> Ground:
+    """A plane that rises away from the river, with a knoll near station 6 that gives the steep sights."""
+    north, east = plane.polar((0, 0), zero - random.uniform(60, 120), random.uniform(0.015, 0.03))
+    knoll, top = plane.polar(station, zero - random.uniform(40, 70), 55), random.uniform(2, 3.5)
 
     def height(point: Point) -> float:
         swell = top * math.exp(-((math.dist(point, knoll) / 40) ** 2))
@@ -99,8 +99,8 @@ def _journal(random: Random, stations: dict[str, Point], ground: Ground) -> tupl
     for row in published.JOURNAL:
         point, name = row["point"], row["station"]
         station = stations[name]
-        circle = round_to(angle(row["circle"]) + random.uniform(-3, 3), MINUTE) % 360
-        distance = min(max(float(row["stadia"]) * random.uniform(0.95, 1.05), 7), 130)
+        circle = round_to(angle(row["circle"]) + random.uniform(-1, 1), MINUTE) % 360
+        distance = min(max(float(row["stadia"]) * random.uniform(0.98, 1.02), 7), 130)
         zero = plane.azimuth_between(station, stations[published.ZERO_ON[name]])
         place = plane.polar(station, zero + circle, distance)
         readings: dict[str, Value] = {"station": name, "circle": circle}
@@ -116,13 +116,16 @@ def _journal(random: Random, stations: dict[str, Point], ground: Ground) -> tupl
 
 
 def _contour_lines(random: Random, pickets: dict[str, Point], ground: Ground) -> dict[str, Value]:
-    """Up to four short lines that each cross one contour, with their lengths on the plan in mm."""
+    """Up to four lines between neighbours that each cross one contour, with their lengths on the plan in mm."""
     height = {name: ground(place) for name, place in pickets.items()}
-    clear = [name for name in pickets if 0.2 < height[name] % 1 < 0.8]
+    clear = [name for name in pickets if 0.12 < height[name] % 1 < 0.88]
     lines = [
         (f"{low}-{high}", round_to(length, 1))
         for low, high in permutations(clear, 2)
         if math.floor(height[high]) - math.floor(height[low]) == 1
         and 10 < (length := math.dist(pickets[low], pickets[high])) < 70
+        and all(
+            math.hypot(math.dist(at, pickets[low]), math.dist(at, pickets[high])) >= length for at in pickets.values()
+        )
     ]
     return dict(random.sample(lines, min(4, len(lines))))

@@ -41,7 +41,7 @@ def define(sheet: Sheet) -> None:
         x, y = (i * side).written("x"), (j * side).written("y")
         along.add(node, (x - centre.x) * cos(azimuth) + (y - centre.y) * sin(azimuth), slips=TRIGONOMETRY)
     # Read off the drawn contours, as the manual does it, a design height may be 0.02 m out.
-    design = table.column("design", HEIGHT_CM.within(2.5), "Z", earthworks.DESIGN).fill(
+    design = table.column("design", HEIGHT_CM.within(2), "Z", earthworks.DESIGN).fill(
         grid.nodes,
         lambda n: level + slope * along[n],
         slips=[PLANE_FALLS.by(lambda n: level - slope * along[n])],
