@@ -1,0 +1,211 @@
+"""The plan of the block and the set-out drawing, their scheme, and the student's own buildings."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from computations import plane
+from computations.plane import Point
+from translations import Words, _
+from variants.assignments.block_layout.definition import HOUSES
+from variants.assignments.block_layout.published import CONTROL, ENDS
+from variants.drawing import (
+    AXIS,
+    DASHED,
+    PLAIN,
+    Angle,
+    Area,
+    Dimension,
+    Drawing,
+    Ink,
+    Label,
+    Line,
+    Mark,
+    Pen,
+    Shape,
+    Symbol,
+    Tint,
+    centre_of,
+    entry,
+    off,
+    plans,
+    shown,
+)  # fmt: skip
+from variants.drawing import setting_out as parts
+from variants.drawing.staking_sketch import Sight, entered_points, staking_sketch
+from variants.drawing.traverses import NOT_ORIENTED
+from variants.sheet import Sheet, Value
+
+CORNERS = [corner for house in HOUSES for corner in house]
+ON_LINE = ("m1", *(corner for house in HOUSES for corner in house[:2]), "m2")
+BUILDING_LINE = PLAIN.inked(Ink.RED)
+OFFSET, FREE, SIGHT = PLAIN.inked(Ink.BROWN), PLAIN.inked(Ink.GREEN), DASHED.inked(Ink.GREEN)
+METHODS: list[tuple[Pen | Symbol, Words]] = [
+    (Symbol.TRIANGLE, _("Control point")),
+    (OFFSET, _("Rectangular offsets from the line 95–96")),
+    (parts.RAY, _("Polar method from point 96")),
+    (SIGHT, _("Sights from the station")),
+    (FREE, _("From the station to the corners")),
+]
+_ROAD = 21.42  # metres from the line 95–96 to the road's axis on its right, by the manual's example
+_POLAR = ("3", "5", "6", "7", "8", "10")
+
+
+def drawings(sheet: Sheet) -> list[Drawing]:
+    places = parts.positions(sheet, "control", list(CONTROL)) | parts.positions(sheet, "corner", CORNERS)
+    return [_plan(sheet, places | parts.positions(sheet, "scaled", ENDS)), _set_out(sheet, places)]
+
+
+def scheme(sheet: Sheet) -> Drawing:
+    places: dict[str, Point] = {
+        "95": (0, 0),
+        "96": (0, 74),
+        "97": (0, 170),
+        "p": (12, 124),
+        "m1": (26, 6),
+        "m2": (26, 168),
+    }
+    for (first, second, third, fourth), y in zip(HOUSES, (26, 88, 134), strict=True):
+        places |= {first: (26, y), second: (26, y + 16), third: (62, y + 16), fourth: (62, y)}
+    tops = [(62, places[point][1]) for point in ON_LINE]
+    shapes = [
+        *_houses(sheet, places),
+        *_control(sheet, places),
+        *_line(sheet, places),
+        *parts.chain(tops, ["l(a)", "b", "g_1", "b", "g_2", "b", "l(b)"], 8),
+        Dimension(places["1"], places["4"], "l", 7),
+        *parts.ray((0, 26), places["1"], "Y", pen=OFFSET),
+        Dimension(places["95"], (0, 26), "X", -6, ink=Ink.BROWN),
+        *parts.ray(places["96"], places["5"], "S", at=0.7),
+        *parts.fan(places["96"], places["97"], [(places["5"], "β")], 13, clockwise=False),
+        *parts.ray(places["p"], places["9"], "r", pen=FREE),
+        *parts.fan(places["p"], places["96"], [(places["9"], "β")], 6, ink=Ink.GREEN),
+        _station(places["p"]),
+    ]
+    shapes.append(Line([places["p"], places["96"]], SIGHT))
+    return Drawing(
+        "scheme",
+        parts.SCHEME,
+        shapes,
+        box=(170, 62),
+        notes=[NOT_ORIENTED, _("Each method is lettered for one corner.")],
+        legend=[(BUILDING_LINE, _("The building line")), *METHODS],
+        insets=[list(_resection())],
+    )
+
+
+def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
+    points = entered_points(values, "corner", CORNERS)
+    x, y = entry(values, "station.x"), entry(values, "station.y")
+    points |= {} if x is None or y is None else {"p": (x, y)}
+    sights = [
+        *(Sight("96", "97", c, f"polar.beta.96-{c}", f"polar.distance.96-{c}", clockwise=False) for c in _POLAR),
+        *(Sight("p", "96", c, f"reduction.beta.p-{c}", f"reduction.distance.p-{c}") for c in HOUSES[2]),
+    ]
+    outlines = [[*house, house[0]] for house in HOUSES]
+    return staking_sketch(sheet, values, parts.positions(sheet, "control", list(CONTROL)), points, outlines, sights)
+
+
+def _plan(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:
+    along = sheet["base.azimuth.95-96"].number
+    start = plane.polar(places["95"], along + 90, _ROAD)
+    road = [start, plane.polar(start, along, sum(sheet[f"base.distance.{line}"].number for line in ("95-96", "96-97")))]
+    steps = ("line.adj.a", "block.width", "block.gap1", "block.width", "block.gap2", "block.width", "line.adj.b")
+    shapes = [
+        *plans.grid([*places.values(), *road], 200),
+        Line(road, AXIS, layer="ROADS"),
+        *_houses(sheet, places),
+        *_line(sheet, places),
+        *(parts.control_point(sheet, places[point], point, towards=along + 90) for point in CONTROL),
+        *parts.chain([places[point] for point in ON_LINE], [shown(sheet[step]) for step in steps], -7),
+        Dimension(places["1"], places["4"], shown(sheet["block.length"]), 7),
+    ]
+    legend = [(AXIS, _("Axis of the road")), (BUILDING_LINE, _("The building line")), METHODS[0]]
+    return Drawing("plan", _("Plan of the block"), shapes, scale=2000, north=True, notes=[parts.METRES], legend=legend)
+
+
+def _set_out(sheet: Sheet, known: Mapping[str, Point]) -> Drawing:
+    places = {**known, "p": (sheet["station.x"].number, sheet["station.y"].number)}
+    shapes = [
+        *_houses(sheet, places),
+        *_control(sheet, places, coordinates=True),
+        *_offsets(sheet, places),
+        *_polar(sheet, places, "96", "97", _POLAR),
+        *_polar(sheet, places, "p", "96", HOUSES[2]),
+        *(Line([places["p"], places[point]], SIGHT, layer="RAYS") for point in CONTROL),
+        _station(places["p"], "\n".join(parts.stated(sheet, f"station.{axis}", axis) for axis in "xy")),
+    ]
+    for number, (start, end) in enumerate((("96", "95"), ("97", "96")), start=1):
+        angle = parts.stated(sheet, f"station.beta{number}", f"β_{number}")
+        shapes.append(Angle(places["p"], places[start], places[end], angle, radius=8 + 3 * number, ink=Ink.GREEN))
+    return Drawing(
+        "set-out", parts.TITLE, shapes, scale=500, lettering=2.8, north=True, notes=[parts.METRES], legend=METHODS
+    )
+
+
+def _offsets(sheet: Sheet, places: Mapping[str, Point]) -> Iterator[Shape]:
+    """Two corners stand on each perpendicular."""
+    along = sheet["base.azimuth.95-96"].number
+    for index, corners in enumerate((("1", "4"), ("2", "3"))):
+        way = 1 if index == 0 else -1
+        for row, corner in enumerate(corners):
+            x, y = (sheet[f"rect.{axis}.{corner}"] for axis in "xy")
+            foot = plane.polar(places["95"], along, x.number)
+            yield Line([foot, places[corner]], OFFSET, layer="OFFSETS")
+            yield Dimension(foot, places[corner], f"Y_{corner} = {shown(y)}", way * (8 + 8 * row), ink=Ink.BROWN)
+            text = f"X_{corner} = {shown(x)}"
+            yield Dimension(places["95"], foot, text, -8 - 7 * (2 * index + row), ink=Ink.BROWN)
+
+
+def _polar(
+    sheet: Sheet, places: Mapping[str, Point], station: str, zero: str, corners: Sequence[str]
+) -> Iterator[Shape]:
+    is_free = station == "p"
+    table, symbol, pen = ("reduction", "r", FREE) if is_free else ("polar", "S", parts.RAY)
+    targets = []
+    for corner in corners:
+        distance = parts.stated(sheet, f"{table}.distance.{station}-{corner}", f"{symbol}_{corner}")
+        yield from parts.ray(places[station], places[corner], distance, pen=pen, at=0.7)
+        targets.append((places[corner], shown(sheet[f"{table}.beta.{station}-{corner}"])))
+    yield from parts.fan(places[station], places[zero], targets, 24, 7, clockwise=is_free, ink=pen.ink)
+
+
+def _houses(sheet: Sheet, places: Mapping[str, Point]) -> Iterator[Shape]:
+    for number, house in zip(("I", "II", "III"), HOUSES, strict=True):
+        corners = {corner: places[corner] for corner in house}
+        outline, middle = list(corners.values()), centre_of(corners.values())
+        yield Area(outline, Tint.GREY, layer="BUILDINGS")
+        yield Line(outline, Pen(0.4), closed=True, layer="BUILDINGS")
+        yield Label(middle, number, towards=None, size=3.2, layer="BUILDINGS")
+        for corner, at in corners.items():
+            yield replace(parts.design_point(sheet, at, corner, parts.away(at, corners)), diameter=1)
+
+
+def _line(sheet: Sheet, places: Mapping[str, Point]) -> Iterator[Shape]:
+    ends = {end: places[end] for end in ENDS}
+    yield Line(list(ends.values()), BUILDING_LINE, layer="BUILDING_LINE")
+    for end, at in ends.items():
+        yield Mark(at, sheet.row_label(end), towards=parts.away(at, ends), ink=Ink.RED, layer="BUILDING_LINE")
+
+
+def _control(sheet: Sheet, places: Mapping[str, Point], coordinates: bool = False) -> Iterator[Shape]:
+    yield Line([places[point] for point in CONTROL], parts.BASE, layer="CONTROL")
+    outside = plane.azimuth_between(places["95"], places["96"]) + 90
+    for point in CONTROL:
+        mark = parts.control_point(sheet, places[point], point, towards=outside)
+        yield replace(mark, under=parts.coordinates(sheet, "control", point)) if coordinates else mark
+
+
+def _station(at: Point, under: str = "") -> Mark:
+    return Mark(at, "P", under, symbol=Symbol.SQUARE, diameter=2, towards=270, ink=Ink.GREEN, layer="STATIONS")
+
+
+def _resection() -> Iterator[Shape]:
+    station = off((0, 0), 22, 34)
+    points = {point: off((0, 0), right=right) for point, right in zip(CONTROL, (0, 28, 62), strict=True)}
+    yield Line(list(points.values()), parts.BASE)
+    yield Mark(station, "P", symbol=Symbol.SQUARE, diameter=2, towards=0, ink=Ink.GREEN)
+    for point, at in points.items():
+        yield Line([station, at], SIGHT)
+        yield Mark(at, point, symbol=Symbol.TRIANGLE, diameter=2.6, towards=180)
+    yield Angle(station, points["96"], points["95"], "β_1", radius=9, ink=Ink.GREEN)
+    yield Angle(station, points["97"], points["96"], "β_2", radius=7, ink=Ink.GREEN)
