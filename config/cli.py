@@ -3,6 +3,8 @@
 import os
 import sys
 
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
 from config import home
@@ -10,7 +12,11 @@ from config import home
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+    try:
+        settings.INSTALLED_APPS  # noqa: B018  # Django would bury the message in a traceback, or skip it
+    except ImproperlyConfigured as error:
+        sys.exit(str(error))
     # SQLite makes its file, but not the folder for it.
-    if sys.argv[1:2] in (["migrate"], ["serve"]) and not os.environ.get("DATABASE_URL"):
+    if sys.argv[1:2] in (["migrate"], ["serve"], ["restore"]) and not os.environ.get("DATABASE_URL"):
         home.create()
     execute_from_command_line(sys.argv)

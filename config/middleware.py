@@ -1,5 +1,8 @@
 from collections.abc import Callable
+from contextlib import suppress
+from ipaddress import ip_address
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.cache import add_never_cache_headers
@@ -27,5 +30,18 @@ def private_pages(get_response: Handler) -> Handler:
         if not response.has_header("Cache-Control"):
             add_never_cache_headers(response)
         return response
+
+    return middleware
+
+
+def behind_proxies(get_response: Handler) -> Handler:
+    """Puts the visitor's address in REMOTE_ADDR. Only the entries that our own proxies appended are believed."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        chain = request.META.get("HTTP_X_FORWARDED_FOR", "").split(",")
+        if 0 < settings.PROXIES <= len(chain):
+            with suppress(ValueError):
+                request.META["REMOTE_ADDR"] = str(ip_address(chain[-settings.PROXIES].strip()))
+        return get_response(request)
 
     return middleware

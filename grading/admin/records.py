@@ -7,6 +7,7 @@ from django.forms import BaseForm
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy
 
+from grading.domain import checks
 from grading.domain.results import settle
 from grading.models import Change, Coursework, IssuedAssignment, Report, Submission, User
 from translations import _
@@ -67,6 +68,12 @@ class SubmissionAdmin(WorkRecordAdmin):
     ordering = ["-id"]
     readonly_fields = ["refusal"]
     inlines = [ReportInline]
+    actions = ["retry"]
+
+    @admin.action(description=gettext_lazy("Check the failed ones again"), permissions=["delete"])
+    def retry(self, request: Any, chosen: Any) -> None:
+        count = sum(checks.retry(submission, request.user) for submission in chosen)
+        self.message_user(request, str(_("Sent to be checked again: {count}.", count=count)))
 
     @admin.display(description=gettext_lazy("File not accepted"))
     def refusal(self, submission: Submission) -> str:

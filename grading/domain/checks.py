@@ -1,6 +1,7 @@
 """Checking a submission. Any number of workers may try at once; exactly one writes the outcome."""
 
 import logging
+import traceback
 from datetime import timedelta
 from typing import Any
 
@@ -12,9 +13,9 @@ from django.utils import timezone
 from grading import background
 from grading.checking import judge
 from grading.domain.results import settle
-from grading.models import Coursework, Report, Submission
+from grading.models import Change, Coursework, Report, Submission, User
 from grading.reading import read_work
-from translations import UserError
+from translations import UserError, _
 
 MOST_TRIES = 3
 
@@ -29,12 +30,17 @@ def check(submission_id: int) -> None:
     if submission.tries > MOST_TRIES:  # every earlier try died without a word
         _finish(submission, State.FAILED)
         return
+    logger.info("submission %s claimed for try %s", submission.pk, submission.tries)
     try:
         _finish(submission, State.CHECKED, report=assess(submission))
     except UserError as refusal:
         _finish(submission, State.REFUSED, refusal_reason=refusal.text.to_json())
-    except Exception:
-        logger.exception("submission %s failed on try %s", submission.pk, submission.tries)
+    except Exception as error:
+        # Where it happened, but not its message, which may quote the student's file.
+        frames = "".join(traceback.format_tb(error.__traceback__)).rstrip()
+        logger.error(
+            "submission %s met %s on try %s\n%s", submission.pk, type(error).__name__, submission.tries, frames
+        )
         _finish(submission, State.WAITING if submission.tries < MOST_TRIES else State.FAILED)
 
 
@@ -51,6 +57,7 @@ def assess(submission: Submission) -> Report:
         reader_notes=[note.to_json() for note in read.notes],
         reader_warnings=[warning.to_json() for warning in read.warnings],
         definition_version=problem.assignment.version,
+        terms=work.terms,
     )
 
 
@@ -68,6 +75,23 @@ def adopt(report: Report) -> None:
 def claimable() -> QuerySet[Submission]:
     expired = Q(state=State.CHECKING, lease_until__lt=timezone.now())
     return Submission.objects.filter(Q(state=State.WAITING) | expired)
+
+
+def failed() -> QuerySet[Submission]:
+    return Submission.objects.filter(state=State.FAILED)
+
+
+@transaction.atomic
+def retry(submission: Submission, by: User) -> bool:
+    """Queues a failed upload again, with its own time of receipt and whatever the attempts left."""
+    work = Coursework.objects.select_for_update().get(pk=submission.coursework_id)
+    if not failed().filter(pk=submission.pk).update(state=State.WAITING, tries=0):
+        return False
+    Change.log(by, work, _("“{file}” was sent to be checked again.", file=submission.file_name))
+    settle(work.pk)
+    background.send(background.CHECK_SUBMISSION, submission.pk)
+    logger.info("submission %s retried", submission.pk)
+    return True
 
 
 @transaction.atomic
@@ -91,4 +115,4 @@ def _finish(submission: Submission, state: State, report: Report | None = None, 
         settle(submission.coursework_id)
     if state is State.WAITING:
         background.send(background.CHECK_SUBMISSION, submission.pk)
-    logger.info("submission %s %s", submission.pk, state.value)
+    logger.log(logging.ERROR if state is State.FAILED else logging.INFO, "submission %s %s", submission.pk, state.value)

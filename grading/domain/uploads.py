@@ -8,10 +8,14 @@ from django.db import transaction
 from django.utils import timezone
 
 from grading import background
+from grading.domain import throttle
 from grading.domain.results import settle
 from grading.files.limits import MAX_BYTES, TOO_LARGE
 from grading.models import Coursework, IssuedAssignment, Submission, SubmissionFile, User
 from translations import Text, UserError, _
+
+# By account and never by address, which a whole classroom shares.
+MOST_UPLOADS, IN_MINUTES = 30, 10
 
 logger = logging.getLogger(__name__)
 
@@ -48,7 +52,7 @@ def receive(work: Coursework, name: str, data: bytes, *, by: User, at: datetime 
         last = work.submissions.last()
         if last and last.state in Submission.ATTEMPTS and (last.sha256, last.variant_id) == (digest, work.variant_id):
             raise UserError(_("This is the same file as last time, so it cost no attempt. Did you save your changes?"))
-        if by.pk == work.student.user_id and (reason := why_closed(work, received_at)):
+        if by.pk == work.student.user_id and (reason := why_closed(work, received_at) or _too_often(by)):
             raise UserError(reason)
         submission = work.submissions.create(
             variant=work.variant,
@@ -63,6 +67,12 @@ def receive(work: Coursework, name: str, data: bytes, *, by: User, at: datetime 
         background.send(background.CHECK_SUBMISSION, submission.pk)
     logger.info("submission %s received", submission.pk)
     return submission
+
+
+def _too_often(student: User) -> Text | None:
+    if throttle.spend(f"upload {student.pk}", MOST_UPLOADS, IN_MINUTES):
+        return None
+    return _("Too many uploads in a row. Try again within {minutes} minutes; this cost no attempt.", minutes=IN_MINUTES)
 
 
 def _printable(name: str) -> str:

@@ -10,6 +10,7 @@ from grading.models.issued import IssuedAssignment
 from grading.models.reports import Proposal, Report
 from grading.models.students import Student
 from grading.models.submissions import Submission, SubmissionFile
+from grading.models.upkeep import Reminder, Tally
 from grading.models.users import User
 from grading.models.variant_sets import VariantSet
 
@@ -25,10 +26,12 @@ __all__ = [
     "IssuedAssignment",
     "KeptDrawing",
     "Proposal",
+    "Reminder",
     "Report",
     "Student",
     "Submission",
     "SubmissionFile",
+    "Tally",
     "User",
     "VariantSet",
 ]  # fmt: skip

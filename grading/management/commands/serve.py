@@ -2,9 +2,9 @@ import logging
 import os
 import sys
 from argparse import ArgumentParser
-from threading import Thread
 from typing import Any
 
+from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import CommandError
 from django.core.wsgi import get_wsgi_application
@@ -16,9 +16,7 @@ from grading.domain import overdue
 from grading.domain.accounts import reset_password
 from grading.management.arguments import PlainCommand
 from grading.models import User
-from translations import _
-
-_LARGEST_REQUEST = 256 * 1024 * 1024  # far above any file's limit, so that the page can say what is too large
+from translations import UserError, _
 
 
 class Command(PlainCommand):
@@ -31,13 +29,21 @@ class Command(PlainCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         host, port = options["host"], options["port"]
+        if options["demo"] and settings.PRODUCTION:
+            raise UserError(_("There is no demo in production. Start without --demo."))
+        limits = {"max_request_body_size": settings.LARGEST_REQUEST, "threads": 8, "connection_limit": 250}
         try:
             server = create_server(
-                get_wsgi_application(), host=host, port=port, threads=8, max_request_body_size=_LARGEST_REQUEST
+                get_wsgi_application(),
+                host=host,
+                port=port,
+                clear_untrusted_proxy_headers=not settings.PROXIES,
+                **limits,
             )
-        except (OSError, ValueError) as error:
+        except (OSError, ValueError, OverflowError) as error:
             text = _("Port {port} cannot be used ({why}). Choose another with PORT.", port=port, why=str(error))
             raise CommandError(str(text)) from error
+        self.check(tags=["database"], databases=["default"])
         call_command("migrate", interactive=False, verbosity=0)
         if not User.objects.exists():
             self._first_start(options["demo"])
@@ -46,7 +52,7 @@ class Command(PlainCommand):
         address = f"http://{host}:{port}/"
         self.stdout.write(str(_("Misclosure is running at {address} (Ctrl+C stops it)", address=address)))
         self.stdout.flush()
-        Thread(target=overdue.keep_watch, daemon=True).start()
+        overdue.keep_watch()
         server.run()
 
     def _first_start(self, with_demo: bool) -> None:

@@ -116,5 +116,6 @@ def test_a_broker_that_hangs_and_fails_neither_holds_up_nor_loses_an_upload(scho
     assert Submission.objects.get().state == "waiting"
 
     settings.CELERY_BROKER_URL = ""
-    overdue.send_again()
+    settings.SWEEP_SECONDS = 0
+    overdue.sweep()
     assert wait_until(lambda: submission.report, "the report").score == 100
