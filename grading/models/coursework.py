@@ -1,5 +1,6 @@
 import secrets
 from datetime import datetime
+from typing import Any
 
 from django.db import models
 from django.urls import reverse
@@ -13,6 +14,8 @@ from grading.models.students import Student
 from translations import Text
 from variants.models import JSONTextField, Variant
 from variants.sheet import Sheet
+
+JUDGING_TERMS = ("carried_credit", "tolerances", "asked", "tables")
 
 
 def new_token() -> str:
@@ -45,6 +48,7 @@ class Coursework(models.Model):
     comment = models.TextField(_("Teacher's comment"), blank=True)
     drawing_mark = models.FloatField(_("Mark for the drawing"), null=True, blank=True, validators=PER_CENT)
     drawing_comment = models.TextField(_("Comment on the drawing"), blank=True)
+    drawing_marked_at = models.DateTimeField(null=True, editable=False)
 
     # The result that every page and export shows. Only `domain.results.settle` writes it.
     status = models.CharField(_("Status"), max_length=10, choices=Status, default=Status.NEW, editable=False)
@@ -95,6 +99,11 @@ class Coursework(models.Model):
         """Whether the student may see expected values."""
         rule, rules = self.issued.reveal, IssuedAssignment.Reveal
         return rule == rules.NOW or (rule == rules.DEADLINE and self.is_late(timezone.now()))
+
+    @property
+    def terms(self) -> dict[str, Any]:
+        """All that `policy` depends on. A report keeps a copy, to tell when it is out of date."""
+        return {name: getattr(self.issued, name) for name in JUDGING_TERMS} | {"accepted": sorted(self.accepted)}
 
     def policy(self, sheet: Sheet) -> Policy:
         issued = self.issued

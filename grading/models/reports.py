@@ -19,6 +19,7 @@ class Report(models.Model):
     reader_notes = JSONTextField(default=list, editable=False)
     reader_warnings = JSONTextField(default=list, editable=False)
     definition_version = models.PositiveIntegerField(_("Version of the definition"))
+    terms = JSONTextField(default=dict, editable=False)  # `Coursework.terms` as they were
     created_at = models.DateTimeField(_("Created at"), auto_now_add=True)
 
     class Meta:
@@ -43,3 +44,32 @@ class Report(models.Model):
     @property
     def warnings(self) -> list[Text]:
         return [Text.from_json(warning) for warning in self.reader_warnings]
+
+
+class Proposal(models.Model):
+    """What regrading would make of a submission. It counts for nothing until a teacher confirms it."""
+
+    REPORT_FIELDS = ("marks", "reader_notes", "reader_warnings")
+
+    submission = models.OneToOneField(Submission, models.CASCADE, related_name="proposal")
+    terms = JSONTextField()
+    definition_version = models.PositiveIntegerField()
+    score = models.FloatField(null=True)  # None where the file can no longer be read
+    details = JSONTextField()  # the rest of the report, or the reason why there is none
+
+    def __str__(self) -> str:
+        return f"{self.submission}: {self.score}"
+
+    @classmethod
+    def of(cls, report: Report) -> "Proposal":
+        return cls(
+            submission=report.submission,
+            terms=report.terms,
+            definition_version=report.definition_version,
+            score=report.score,
+            details={name: getattr(report, name) for name in cls.REPORT_FIELDS},
+        )
+
+    def as_report(self) -> Report:
+        judged = {"terms": self.terms, "definition_version": self.definition_version, "score": self.score}
+        return Report(submission=self.submission, **judged, **self.details)
