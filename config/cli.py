@@ -1,5 +1,6 @@
 """The `misclosure` command, and `manage.py` in a checkout."""
 
+import io
 import os
 import sys
 
@@ -11,6 +12,10 @@ from config import home
 
 
 def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # An ASCII terminal, or a Windows pipe, has no ′ or Δ.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
     try:
         settings.INSTALLED_APPS  # noqa: B018  # Django would bury the message in a traceback, or skip it

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from translations import Text, _
 from variants.sheet import Cell, Sheet, Value
-from variants.sheet.notation import show
+from variants.sheet.notation import worded
 from variants.sheet.sheets import Limit
 
 _EXACTLY_AT_THE_LIMIT = 1 + 1e-6  # limits are inclusive, and floats are not exact
@@ -17,6 +17,7 @@ class Breach:
     value: float
     bound: float
     marginal: bool  # the limit is met, but only once the values are rounded
+    derived: bool = False  # `value` is not the cell's own, but such as its distance from another
 
     @property
     def text(self) -> Text:
@@ -25,10 +26,12 @@ class Breach:
             quantity = quantity.to(quantity.resolution / 10)
         details = {
             "table": self.cell.table.title,
-            "cell": self.cell.name,
-            "value": show(self.value, quantity),
-            "limit": show(self.bound, quantity).lstrip("+"),
+            "cell": self.cell.words,
+            "value": worded(self.value, quantity),
+            "limit": worded(self.bound, quantity.unsigned),
         }
+        if self.derived:
+            return _("{table}: the control of “{cell}” gives {value} against a limit of {limit}.", **details)
         if self.marginal:
             return _(
                 "{table}: “{cell}” is {value} against a limit of {limit}, and passes only when rounded.", **details
@@ -43,7 +46,7 @@ def breaches(sheet: Sheet) -> list[Breach]:
         for values in (sheet.values, exact) if limit.unrounded else (sheet.values,):
             if _load(limit, values) > _EXACTLY_AT_THE_LIMIT:
                 value, bound = limit.value.on(values), limit.bound.on(values)
-                found.append(Breach(limit.cell, value, bound, marginal=values is exact))
+                found.append(Breach(limit.cell, value, bound, values is exact, limit.value is not limit.cell))
                 break
     return found
 

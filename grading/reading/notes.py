@@ -9,7 +9,7 @@ from grading.checking import Entry
 from grading.reading.grid import Finding
 from translations import Text, Words, _
 from variants.sheet import Cell, Sheet, Table
-from variants.sheet.notation import show
+from variants.sheet.notation import worded
 
 _MOST_LISTED = 12
 
@@ -60,9 +60,9 @@ def changed_given_warning(cell: Cell, entry: Entry) -> Text:
     return _(
         "{address}: the given “{cell}” reads {typed}, but yours is {value}. The work is checked against yours.",
         address=entry.address or "",
-        cell=_named(cell),
+        cell=cell.words,
         typed=entry.typed,
-        value=show(cell.value, cell.quantity),
+        value=worded(cell.value, cell.quantity),
     )
 
 
@@ -73,17 +73,10 @@ def _absent_parts(table: Table, absent: list[Cell], present: list[Cell]) -> list
         if cell.row is None or cell.column not in columns:
             parts.append(cell.label)
         elif cell.row not in rows:
-            parts.append(_("row {row}", row=table.row_label(cell.row)))
+            parts.append(_("row {row}", row=table.row_words(cell.row)))
         else:
-            parts.append(_named(cell))
+            parts.append(cell.words)
     return list(dict.fromkeys(parts))
-
-
-def _named(cell: Cell) -> Words:
-    """Unlike `cell.name`, it stays translatable in a stored report."""
-    if cell.row is None:
-        return cell.label
-    return _("{name} ({row})", name=cell.label, row=cell.table.row_label(cell.row))
 
 
 def _listed(parts: Sequence[Words]) -> Words:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from translations import Words
+from translations import Words, _
 from variants.sheet.quantities import Quantity, Value
 from variants.sheet.rules import Term
 from variants.sheet.slips import Slip
@@ -49,10 +49,15 @@ class Cell(Term):
         return float(self.value)
 
     @property
+    def words(self) -> Words:
+        """The label with the row, such as "Azimuth, 84–1", fit for a message that is stored."""
+        if self.row is None:
+            return self.label
+        return _("{label}, {row}", label=self.label, row=self.table.row_words(self.row))
+
+    @property
     def name(self) -> str:
-        """The label with the row, such as "Azimuth, 84–1"."""
-        row = "" if self.row is None else f", {self.table.row_label(self.row)}"
-        return f"{self.label}{row}"
+        return str(self.words)
 
     @property
     def formula(self) -> str:

@@ -5,7 +5,7 @@ from functools import cache
 
 from computations import angles
 from computations.rounding import round_to
-from translations import _, in_context, language
+from translations import Words, _, in_context, language, speaking
 from variants.sheet.quantities import Notation, Quantity, Value
 
 QUADRANT_NAMES = {"NE": _("NE"), "SE": _("SE"), "SW": _("SW"), "NW": _("NW")}
@@ -36,6 +36,19 @@ def show(value: Value, quantity: Quantity) -> str:
     if quantity.notation is Notation.RELATIVE:
         return f"1:{sign}{size:.0f}"
     return sign + _fixed(size, step)
+
+
+def worded(value: Value, quantity: Quantity) -> Words:
+    """Like `show`, for a message that is stored and read later in any language."""
+    if quantity.notation is Notation.QUADRANT:
+        return QUADRANT_NAMES[str(value)]
+    if isinstance(value, str):
+        return value
+    with speaking("en"):
+        text = show(value, quantity)
+    whole, point, fraction = text.removeprefix("PK").partition(".")
+    words = _("{whole}.{fraction}", whole=whole, fraction=fraction) if point else whole
+    return _("PK{number}", number=words) if text.startswith("PK") else words
 
 
 def show_number(number: float) -> str:

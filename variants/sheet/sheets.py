@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from translations import UserError, Words, _, in_context
+from translations import UserError, Words, _
 from variants.sheet.cells import Cell
-from variants.sheet.notation import PICKET
 from variants.sheet.quantities import Value
 from variants.sheet.rules import Operand, Term, as_term
 from variants.sheet.tables import Table
@@ -15,7 +14,7 @@ from variants.sheet.tables import Table
 Givens = Mapping[str, Value]
 
 _POINT = _("Point")
-_PREFIXES = {"pk": PICKET, "rp": in_context("benchmark", "BM")}
+_PICKET_OR_BENCHMARK = re.compile(r"(pk|rp)([\d+]*)")
 
 
 @dataclass(frozen=True)
@@ -82,12 +81,18 @@ class Sheet:
     def minimum(self, cell: Cell, bound: Operand, *, value: Term | None = None) -> None:
         self.limits.append(Limit(cell, value or cell, as_term(bound), at_least=True))
 
-    def row_label(self, row: str) -> str:
+    def row_words(self, row: str) -> Words:
         if row in self.labels:
-            return str(self.labels[row])
-        if "-" in row:
-            return "–".join(map(self.row_label, row.split("-")))
-        return re.sub(r"^(pk|rp)(?=\d|$)", lambda prefix: str(_PREFIXES[prefix[0]]), row)
+            return self.labels[row]
+        first, dash, second = row.partition("-")
+        if dash:
+            return _("{first}–{second}", first=self.row_words(first), second=self.row_words(second))
+        if named := _PICKET_OR_BENCHMARK.fullmatch(row):
+            return _("PK{number}", number=named[2]) if named[1] == "pk" else _("BM{number}", number=named[2])
+        return row
+
+    def row_label(self, row: str) -> str:
+        return str(self.row_words(row))
 
     def keep(self, cell: Cell) -> Cell:
         if cell.id in self.cells:

@@ -95,8 +95,11 @@ class Table:
     footer: dict[tuple[Text, str], Cell] = field(default_factory=dict)  # by line and column
     singles: list[Cell] = field(default_factory=list)
 
+    def row_words(self, row: str) -> Words:
+        return self.labels[row] if row in self.labels else self.sheet.row_words(row)
+
     def row_label(self, row: str) -> str:
-        return str(self.labels[row]) if row in self.labels else self.sheet.row_label(row)
+        return str(self.row_words(row))
 
     def given(self, key: str, quantity: Quantity, symbol: Words, label: Words) -> Cell:
         self.singles.append(self._take(key, None, quantity, symbol, label))
@@ -225,7 +228,7 @@ class Table:
         if value is None:
             message = _(
                 "“{cell}” in the table “{table}” cannot be computed from these givens.",
-                cell=cell.name,
+                cell=cell.words,
                 table=self.title,
             )
             raise UserError(message)

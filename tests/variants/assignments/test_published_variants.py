@@ -4,6 +4,7 @@ import pytest
 
 from computations.angles import dms
 from tests.samples import published
+from translations import Text, speaking
 from variants import catalogue, problems
 from variants.assignment import Name
 from variants.audit import audit, audit_manual
@@ -143,3 +144,10 @@ def test_the_field_controls_alone_flag_a_misprint(number, control):
 def test_a_correction_tells_which_figure_differs_from_the_manual():
     [correction] = audit(published("tacheometric-survey", 17)).corrections
     assert "“Stadia distance, 31” is 117.6; the manual misprints it as 17.6" in str(correction)
+
+
+def test_a_warning_stored_in_one_language_reads_in_another():
+    [warning] = audit(published("tacheometric-survey", 2)).warnings
+    with speaking("ru"):
+        text = str(Text.from_json(warning.to_json()))
+    assert text == "Журнал замкнутого хода: «Расхождение полуприёмов, 1» — −1,5′ при допуске 1,0′."
