@@ -183,7 +183,7 @@ class Drawing:
     notes: Sequence[Words] = ()
     legend: Sequence[tuple[Pen | Tint | Symbol, Words]] = ()
     insets: Sequence[Sequence[Shape]] = ()  # figures for the margin, at the same scale, each with any origin
-    beneath: Sequence[Shape] = ()  # drawn pale and without text, under the rest
+    beneath: Sequence[Shape] = ()  # drawn pale, without text and hairlines, under the rest
 
 
 @dataclass(frozen=True)

@@ -69,7 +69,7 @@ class Plotter:
         for shape in beneath:
             if isinstance(shape, shapes.Line | shapes.Mark):
                 for made in self.plot(shape):
-                    if isinstance(made, Stroke):
+                    if isinstance(made, Stroke) and not made.pen.yields:
                         yield Stroke(made.points, pale(made.pen), "REFERENCE")
 
     def _block(self, shape: shapes.Lettered, text: Words) -> Block:
