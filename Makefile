@@ -2,7 +2,7 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: setup run test test-slow lint
+.PHONY: setup run test test-slow test-faults test-install bench wheel lint
 
 setup: .venv/installed
 
@@ -20,6 +20,18 @@ test: setup
 
 test-slow: setup
 	$(BIN)/pytest -n auto --dist worksteal -m slow
+
+test-faults: setup
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m faults
+
+test-install: setup
+	$(BIN)/pytest -m install
+
+bench: setup
+	@$(BIN)/python -m benchmarks $(ROWS)
+
+wheel: setup
+	$(BIN)/python -m build --wheel --no-isolation
 
 lint: setup
 	$(BIN)/ruff check .

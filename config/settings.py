@@ -93,12 +93,13 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("MinimumLength", "CommonPassword", "NumericPassword")
 ]
-AUTHENTICATION_BACKENDS = ["grading.signing_in.Backend"]
+AUTHENTICATION_BACKENDS = ["grading.signing_in.Backend", "grading.domain.slips.SlipBackend"]
 # By name and address together: a classroom shares its address, and a stranger may know a name.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
+AXES_SENSITIVE_PARAMETERS = ["username", "code", "new_password1", "new_password2", "csrfmiddlewaretoken"]
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_ENABLE_ADMIN = AXES_VERBOSE = False
 LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
@@ -146,7 +147,6 @@ CELERY_TASK_SOFT_TIME_LIMIT = 0.9 * CELERY_TASK_TIME_LIMIT
 # On Redis 0 goes first: a student waits for a check, and nobody for the rest.
 CELERY_TASK_DEFAULT_PRIORITY = 6
 CELERY_TASK_ANNOTATIONS = {f"grading.tasks.{name}": {"priority": 0} for name in ("check_submission", "sweep")}
-CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 400_000  # kilobytes; a process that one huge file has swollen is replaced
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CHECK_LEASE_SECONDS = 1.2 * CELERY_TASK_TIME_LIMIT
@@ -158,8 +158,10 @@ CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # keeps no file
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "formatters": {
+        "plain": {"class": "config.logs.NoSecrets", "format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}
+    },
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"grading": {"level": environment.text("MISCLOSURE_LOG_LEVEL", "INFO")}},
+    "loggers": {"grading": {"level": environment.choice("MISCLOSURE_LOG_LEVEL", "INFO", "WARNING", "ERROR")}},
 }

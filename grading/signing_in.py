@@ -12,7 +12,7 @@ from grading.models import User
 
 
 class Backend(AxesBackend):
-    """One backend and not axes' usual two, so that `login` need not be told which let the person in."""
+    """Listed first, so a lock-out also stops the backends after it."""
 
     def authenticate(self, request: HttpRequest | None, **credentials: Any) -> Any:  # type: ignore[override]
         if request is not None:

@@ -1,0 +1,1 @@
+"""`make bench`: the method is in docs/performance.md."""
