@@ -1,5 +1,5 @@
 from config.celery import app
-from grading.domain import checks, overdue
+from grading.domain import batches, checks, handouts, overdue, regrading
 
 
 @app.task
@@ -10,3 +10,18 @@ def check_submission(submission_id: int) -> None:
 @app.task
 def sweep() -> None:
     overdue.sweep()
+
+
+@app.task
+def make_handout(handout_id: int) -> None:
+    handouts.make(handout_id)
+
+
+@app.task
+def place_file(file_id: int) -> None:
+    batches.place(file_id)
+
+
+@app.task
+def regrade_work(coursework_id: int) -> None:
+    regrading.propose(coursework_id)

@@ -1,50 +1,90 @@
 """Giving each student of a group a variant."""
 
+from collections.abc import Mapping
+from typing import Literal
+
 from django.db import transaction
+from django.db.models import Q
 
 from grading import background
-from grading.models import Change, Coursework, Group, IssuedAssignment, Student, User
+from grading.domain.stock import Stock, stock_of
+from grading.models import Change, Coursework, Group, IssuedAssignment, Student, Submission, User
 from translations import UserError, _
-from variants import problems
-from variants.assignment import Name
 from variants.models import Variant
+
+# What a student gets in place of the variant that the rule gives: a number of the stock, or a simulated one.
+Pick = int | Literal["simulated"]
+SIMULATED: Literal["simulated"] = "simulated"
 
 
 @transaction.atomic
-def issue(issued: IssuedAssignment, teacher: User) -> IssuedAssignment:
-    """Saves a new issued assignment and hands it out."""
+def issue(issued: IssuedAssignment, teacher: User, picks: Mapping[int, Pick] | None = None) -> IssuedAssignment:
+    """Saves a new issued assignment and hands it out. `picks` are by the student's id."""
     issued.created_by = teacher
     issued.save()
     Change.log(teacher, issued, _("“{title}” was issued to {group}.", title=issued.title, group=issued.group.name))
-    hand_out(issued)
+    hand_out(issued, picks)
     return issued
 
 
 @transaction.atomic
-def hand_out(issued: IssuedAssignment) -> None:
+def hand_out(issued: IssuedAssignment, picks: Mapping[int, Pick] | None = None) -> None:
     """Safe to repeat. A variant that has been given is never changed here."""
     Group.objects.select_for_update().get(pk=issued.group_id)
     students = issued.group.students.filter(active=True)
-    newcomers = students.exclude(coursework__issued=issued)
-    Coursework.objects.bulk_create(Coursework(issued=issued, student=student) for student in newcomers)
-
     waiting = list(issued.coursework.filter(variant=None, student__in=students).select_related("student"))
-    for work in waiting:
+    new = [Coursework(issued=issued, student=student) for student in students.exclude(coursework__issued=issued)]
+    stock = stock_of(issued)
+    for work in waiting + new:
         try:
-            work.variant, work.no_variant_reason = variant_for(issued, work.student), None
+            work.variant = _variant(issued, stock, work.student, (picks or {}).get(work.student_id))
+            work.no_variant_reason = None
         except UserError as error:
             work.no_variant_reason = error.text.to_json()
-    variants = Variant.objects.bulk_create(work.variant for work in waiting if work.variant)
+    variants = Variant.objects.bulk_create(work.variant for work in waiting + new if work.variant)
+    Coursework.objects.bulk_create(new)
     Coursework.objects.bulk_update(waiting, ["variant", "no_variant_reason"], batch_size=100)
     background.send(background.SOLVE_VARIANT, *(variant.pk for variant in variants))
 
 
-def variant_for(issued: IssuedAssignment, student: Student) -> Variant:
+@transaction.atomic
+def give_variant(work: Coursework, pick: Pick, teacher: User) -> None:
+    """Attempts at the former variant keep their reports and their scores."""
+    former = Coursework.objects.select_for_update().get(pk=work.pk).variant_id
+    variant = _variant(work.issued, stock_of(work.issued), work.student, pick)
+    variant.save()
+    work.variant, work.no_variant_reason = variant, None
+    work.save(update_fields=["variant", "no_variant_reason"])
+    _discard([former] if former else [])
+    Change.log(teacher, work, _("Another variant was given: {variant}.", variant=variant.problem.label))
+    background.send(background.SOLVE_VARIANT, variant.pk)
+
+
+def may_withdraw(issued: IssuedAssignment) -> bool:
+    """While there is nothing to lose: no file, and no mark given without one."""
+    marked = Q(submissions__isnull=False) | Q(score_override__isnull=False) | Q(drawing_mark__isnull=False)
+    return not issued.coursework.filter(marked).exists()
+
+
+@transaction.atomic
+def withdraw(issued: IssuedAssignment, teacher: User) -> None:
+    # An upload takes the same lock, so none can arrive between the look and the deletion.
+    variants = list(issued.coursework.select_for_update().order_by("pk").values_list("variant", flat=True))
+    if not may_withdraw(issued):
+        raise UserError(_("Work has been handed in or marked, so the assignment cannot be withdrawn."))
+    text = _("“{title}” was withdrawn from {group}.", title=issued.title, group=issued.group.name)
+    Change.log(teacher, issued.course, text)
+    issued.delete()
+    _discard(variants)
+
+
+def _variant(issued: IssuedAssignment, stock: Stock | None, student: Student, pick: Pick | None) -> Variant:
     """Unsaved."""
-    assignment = issued.assignment
-    if issued.source == IssuedAssignment.Source.SIMULATED:
-        return Variant.simulated(assignment)
-    if issued.source == IssuedAssignment.Source.PUBLISHED:
-        number = problems.student_number(problems.manual_of(assignment), student.place, student.record_book)
-        return Variant.of(problems.published(assignment, number, Name(student.surname, student.given_name)))
-    raise UserError(_("No set of variants has been chosen for this assignment."))
+    if stock is None or pick == SIMULATED:
+        return Variant.simulated(issued.assignment)
+    return Variant.of(stock.problem(stock.number_of(student) if pick is None else int(pick), student))
+
+
+def _discard(variant_ids: list[int]) -> None:
+    answered = Submission.objects.filter(variant__in=variant_ids).values("variant")
+    Variant.objects.filter(pk__in=variant_ids).exclude(pk__in=answered).delete()

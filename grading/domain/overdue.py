@@ -13,7 +13,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grading import background
-from grading.domain import checks, throttle
+from grading.domain import batches, checks, handouts, throttle
 from grading.models import Reminder
 from variants.models import Variant
 
@@ -21,6 +21,8 @@ from variants.models import Variant
 UNDONE: dict[str, Callable[[], QuerySet]] = {
     background.CHECK_SUBMISSION: checks.claimable,
     background.SOLVE_VARIANT: lambda: Variant.objects.filter(solved_at=None),
+    handouts.MAKE_HANDOUT: handouts.unfinished,
+    batches.PLACE_FILE: batches.waiting,
 }  # fmt: skip
 
 _MOST_DOUBLINGS = 5

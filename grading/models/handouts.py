@@ -1,5 +1,4 @@
 from django.db import models
-from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from grading.models.courses import Course
@@ -23,7 +22,6 @@ class Handout(models.Model):
     content = models.BinaryField(null=True)
     ready = models.BooleanField(default=False)
     failed = models.BooleanField(default=False)
-    touched_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["issued", "kind", "language"], name="one_handout_of_a_kind")]

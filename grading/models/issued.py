@@ -83,8 +83,6 @@ class IssuedAssignment(models.Model):
         help_text=_("A student who can see the answers can no longer upload."),
     )  # fmt: skip
 
-    # The terms have changed, and the teacher has not yet confirmed what that does to the results.
-    regrade_due = models.BooleanField(default=False, editable=False)
     created_by = models.ForeignKey(User, models.SET_NULL, null=True, editable=False, related_name="+")
     created_at = models.DateTimeField(_("Created at"), auto_now_add=True)
 
@@ -109,6 +107,10 @@ class IssuedAssignment(models.Model):
         own_data = self.source in (self.Source.OWN, self.Source.SHIFTED)
         if own_data and not (self.variant_set and self.variant_set.slug == self.slug):
             raise ValidationError(_("No set of variants has been chosen for this assignment."))
+        if self.source == self.Source.SHIFTED and not self.assignment.shift:
+            raise ValidationError(_("This assignment's data cannot be shifted."))
+        if self.reveal == self.Reveal.DEADLINE and not self.deadline:
+            raise ValidationError(_("Answers can be shown after the deadline only if there is one."))
 
     @property
     def course(self) -> Course:
@@ -121,6 +123,10 @@ class IssuedAssignment(models.Model):
     @property
     def title(self) -> Words:
         return self.own_title or self.assignment.title
+
+    @property
+    def upcoming(self) -> bool:
+        return self.opens_at > timezone.now()
 
     def asked_cells(self, sheet: Sheet) -> frozenset[str] | None:
         """The ids that a student must fill in; None for the whole sheet."""

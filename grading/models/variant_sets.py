@@ -38,5 +38,10 @@ class VariantSet(models.Model):
     def assignment(self) -> Assignment:
         return catalogue.get(self.slug)
 
+    @property
+    def usual_source(self) -> str:
+        """As the issuing form names it. One set of measurements is shifted, or everybody would get the same."""
+        return f"{'shifted' if len(self.numbers) == 1 and self.assignment.shift else 'own'}:{self.pk}"
+
     def problem(self, number: int) -> Problem:
         return Problem(self.assignment, self.givens[self.numbers.index(number)], number)

@@ -1,46 +1,106 @@
-from django import forms
-from django.http import HttpResponse
+"""From the catalogue to an issued assignment."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext as _
 
 from grading.domain import issuing
-from grading.models import IssuedAssignment
+from grading.domain.review import Review, review
+from grading.models import Group, IssuedAssignment
+from grading.presenting import sheets
 from grading.views import access
 from grading.views.access import Request
-from grading.views.forms import MomentInput, bound
-from variants import catalogue
-from variants.assignment import Subject
+from grading.views.forms import bound
+from grading.views.terms_forms import SourceForm, TermsForm, sample
+from variants import catalogue, drawing
+from variants.assignment import Assignment, Subject
 
-Source = IssuedAssignment.Source
+
+def shelves() -> dict[Subject, list[Assignment]]:
+    found: dict[Subject, list[Assignment]] = {}
+    for assignment in catalogue.everything():
+        found.setdefault(assignment.subject, []).append(assignment)
+    return found
 
 
 def assignment_choices() -> list[tuple[str, list[tuple[str, str]]]]:
-    everything = catalogue.everything()
-    shelves = [(str(s.value), [(a.slug, str(a.title)) for a in everything if a.subject is s]) for s in Subject]
-    return [shelf for shelf in shelves if shelf[1]]
+    return [(str(subject.value), [(a.slug, str(a.title)) for a in shelf]) for subject, shelf in shelves().items()]
 
 
-class IssueForm(forms.ModelForm):
-    slug = forms.ChoiceField(label=_("Assignment"), choices=assignment_choices)
-    source = forms.ChoiceField(
-        label=_("Variants"),
-        choices=[(source.value, source.label) for source in (Source.PUBLISHED, Source.SIMULATED)],
-        widget=forms.RadioSelect,
-    )
-
-    class Meta:
-        model = IssuedAssignment
-        fields = ["slug", "source", "deadline", "attempts", "pass_mark"]
-        widgets = {"deadline": MomentInput}
-
-
-def issue(request: Request, pk: int) -> HttpResponse:
+def chosen(request: Request, pk: int, slug: str) -> tuple[Group, Assignment]:
     group = access.taught_group(request, pk)
-    form = bound(IssueForm, request, instance=IssuedAssignment(group=group))
-    if form.is_valid():
-        return redirect(issuing.issue(form.instance, request.user))
-    return render(request, "issued/new.html", {"group": group, "form": form})
+    if slug not in catalogue.slugs():
+        raise Http404
+    return group, catalogue.get(slug)
 
 
-urlpatterns = [path("groups/<int:pk>/issue/", issue, name="issue")]
+def choose(request: Request, pk: int) -> HttpResponse:
+    group = access.taught_group(request, pk)
+    given = set(group.issued.values_list("slug", flat=True))
+    return render(request, "issued/catalogue.html", {"group": group, "shelves": shelves(), "given": given})
+
+
+def preview(request: Request, pk: int, slug: str) -> HttpResponse:
+    group, assignment = chosen(request, pk, slug)
+    problem = sample(slug)
+    context = {
+        "group": group,
+        "assignment": assignment,
+        "tab": "assignment-preview",
+        "scheme": drawing.scheme(problem),
+        "cells": len(problem.sheet.computed),
+        "results": sum(cell.result for cell in problem.sheet.computed),
+        "tables": sheets.lay_out(problem.sheet, None, lambda box: sheets.Paint("", "echo" if box.echo else "answer")),
+    }
+    return render(request, "issued/preview.html", context)
+
+
+def scheme(request: Request, pk: int, slug: str) -> HttpResponse:
+    chosen(request, pk, slug)
+    figure = drawing.scheme(sample(slug))
+    if figure is None:
+        raise Http404
+    return HttpResponse(drawing.render(figure, "svg"), drawing.MEDIA_TYPES["svg"])
+
+
+def issue(request: Request, pk: int, slug: str) -> HttpResponse:
+    """Every POST but that of the Issue button only shows the review again."""
+    group, assignment = chosen(request, pk, slug)
+    issued = IssuedAssignment(group=group, slug=slug)
+    source = SourceForm(issued, request.user, (request.POST or request.GET).get("source"))
+    source.apply()
+    form = bound(TermsForm, request, instance=issued, initial={"opens_at": None})
+    wishes = {pk: request.POST.get(f"wish-{pk}", "") for pk in group.students.values_list("pk", flat=True)}
+    found = review(issued, wishes)
+    if "issue" in request.POST and source.is_valid() and form.is_valid():
+        if request.POST.get("seen") == found.digest or not found.troubled:
+            return _issue_once(request, issued, found)
+        messages.warning(request, _("Nothing has been issued yet. Look at the notes on these variants, then issue."))
+    context: dict[str, Any] = {"group": group, "assignment": assignment, "tab": "issue-terms", "issued": issued}
+    context |= {"source": source, "form": form, "review": found, "earlier": group.issued.filter(slug=slug).count()}
+    return render(request, "issued/new.html", context)
+
+
+@transaction.atomic
+def _issue_once(request: Request, issued: IssuedAssignment, found: Review) -> HttpResponse:
+    """The form tells how many times the group had this assignment, so a double click issues it once."""
+    same = Group.objects.select_for_update().get(pk=issued.group_id).issued.filter(slug=issued.slug)
+    if same and request.POST.get("earlier") != str(len(same)):
+        messages.info(request, _("This assignment has just been issued to the group, so it was not issued again."))
+        return redirect(same.latest("pk"))
+    issuing.issue(issued, request.user, found.picks)
+    messages.success(request, _("The assignment is issued."))
+    return redirect(issued)
+
+
+urlpatterns = [
+    path("groups/<int:pk>/issue/", choose, name="issue"),
+    path("groups/<int:pk>/issue/<slug:slug>/", issue, name="issue-terms"),
+    path("groups/<int:pk>/issue/<slug:slug>/preview/", preview, name="assignment-preview"),
+    path("groups/<int:pk>/issue/<slug:slug>/scheme.svg", scheme, name="assignment-scheme"),
+]

@@ -1,19 +1,41 @@
+"""One issued assignment at a glance. Its other pages are tabs of this one."""
+
+from collections import Counter
+
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.urls import path
 
+from grading.domain import regrading
+from grading.domain.review import twins
+from grading.models import Coursework
 from grading.views import access
 from grading.views.access import Request
 
 
 def results(request: Request, pk: int) -> HttpResponse:
     issued = access.taught_issued(request, pk)
-    works = (
+    works = list(
         issued.coursework.select_related("student", "variant", "best_report__submission")
         .defer("variant__givens", "variant__solution", "best_report__marks")
         .order_by("student__place", "student_id")
     )
-    return render(request, "issued/results.html", {"issued": issued, "works": works})
+    listed = [work for work in works if work.student.active]
+    variants = {work: work.variant for work in listed if work.variant}
+    same, statuses = twins(variants), Counter(work.status for work in listed)
+    status = request.GET.get("status") if request.GET.get("status") in Coursework.Status.values else None
+    context = {
+        "issued": issued,
+        "tab": "results",
+        "status": status,
+        "outdated": regrading.outdated(issued),
+        "total": len(listed),
+        "statuses": [(each, statuses[each]) for each in Coursework.Status],
+        "rows": [(work, same.get(work, ())) for work in (listed if status else works) if status in (None, work.status)],
+        "variants": len(variants),
+        "solved": sum(variant.solved_at is not None for variant in variants.values()),
+    }
+    return render(request, "issued/results.html", context)
 
 
 urlpatterns = [path("issued/<int:pk>/", results, name="results")]

@@ -1,4 +1,4 @@
-"""From an empty course to a score of 100, in Chromium, against real processes."""
+"""From an empty course and a sign-in slip to a score of 100, in Chromium, against real processes."""
 
 import openpyxl
 from playwright.sync_api import expect
@@ -27,22 +27,34 @@ def press(page, name):
 
 
 def issue_to_a_new_group(teacher):
-    """Returns the student's sign-in, and leaves the teacher on the group's results."""
+    """Returns what the student's slip says, and leaves the teacher on the group's results."""
     press(teacher, "New course")
     teacher.get_by_label("Course title").fill("Geodesy")
     press(teacher, "Create the course")
-    press(teacher, "New group")
-    teacher.get_by_label("Group name").fill("ПГС-21")
-    teacher.get_by_label("Students").fill("Иванов Иван Иванович 2407")
-    press(teacher, "Create the group")
-    press(teacher, "New password")
-    sign_in = teacher.inner_text("#username"), teacher.inner_text("#password")
+    press(teacher, "Import a list")
+    teacher.get_by_label("Or paste the list").fill("Иванов Иван Иванович 2407")
+    teacher.get_by_label("Group", exact=True).fill("ПГС-21")
+    press(teacher, "Preview the import")
+    press(teacher, "Save the list")
+    press(teacher, "Sign-in slips")
+    press(teacher, "Make slips to print")
+    slip = [teacher.inner_text(part) for part in (".address", ".username", ".code")]
     press(teacher, "ПГС-21")
     press(teacher, "Issue an assignment")
-    teacher.get_by_label("Assignment").select_option("site-survey")
+    press(teacher, "Topographic survey of a building site")
     press(teacher, "Issue")
     expect(teacher.locator("tbody")).to_contain_text("Not handed in")
-    return sign_in
+    return slip
+
+
+def use_the_slip(student, address, name, code):
+    student.goto(address)
+    student.get_by_label("Sign-in name").fill(name)
+    student.get_by_label("Code from the slip").fill(code)
+    for field in student.locator("[type=password]").all():
+        field.fill("azimuth of 84")
+    press(student, "Set the password and sign in")
+    expect(student.locator("h2")).to_have_text("To hand in")
 
 
 def slip_mend_and_pass(student, folder):
@@ -70,8 +82,11 @@ def slip_mend_and_pass(student, folder):
 
 
 def go_the_whole_way(server, teacher, sign_in, folder):
-    student = sign_in(server.url, *issue_to_a_new_group(teacher))
+    student = sign_in(server.url)
+    use_the_slip(student, *issue_to_a_new_group(teacher))
     slip_mend_and_pass(student, folder)
+    press(student, "Misclosure")
+    expect(student.locator("h2")).to_have_text("Passed")
     teacher.reload()
     expect(teacher.locator("tbody tr")).to_contain_text("Passed")
     expect(teacher.locator("tbody strong")).to_have_text("100")

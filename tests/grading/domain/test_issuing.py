@@ -4,14 +4,11 @@ from grading.domain import accounts, issuing
 from grading.domain.enrolment import enrol
 from grading.models import Student
 from tests import factories, samples
+from tests.issuing import numbers
 from translations import _
 from variants import problems
 from variants.assignment import Erratum
 from variants.models import Variant
-
-
-def numbers(issued):
-    return [work.variant and work.variant.number for work in issued.coursework.order_by("student__place")]
 
 
 def test_variants_go_by_the_record_book_or_by_the_place_in_the_list_as_the_manual_says(school):

@@ -1,0 +1,76 @@
+"""Changing the terms of an issued assignment, for its group or for one student."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from datetime import datetime
+
+from django.db import transaction
+from django.db.models import Field
+from django.utils import timezone, translation
+
+from grading.domain import results
+from grading.models import Change, Coursework, IssuedAssignment, Report, User
+from translations import Text, Words, _
+
+
+def moves(issued: IssuedAssignment) -> list[tuple[Coursework, results.Result]]:
+    """Whose score or status the unsaved terms of `issued` would move at once, on the reports as they are."""
+    reports = Report.objects.filter(submission__coursework__issued=issued, current=True)
+    by_work = defaultdict(list)
+    for report in reports.select_related("submission").defer("marks", "reader_notes"):
+        by_work[report.submission.coursework_id].append(report)
+    works = issued.coursework.select_related("student").order_by("student__place", "pk")
+    found = ((work, results.result(work, by_work[work.pk])) for work in works)
+    return [(work, new) for work, new in found if (new.status, new.score) != (work.status, work.score)]
+
+
+@transaction.atomic
+def change(issued: IssuedAssignment, teacher: User) -> None:
+    """Saves and logs what differs in `issued`. Reports stay as they were judged until a regrading is confirmed."""
+    stored = IssuedAssignment.objects.select_for_update().get(pk=issued.pk)
+    changed = [
+        field for field in issued._meta.fields if field.value_from_object(issued) != field.value_from_object(stored)
+    ]
+    for field in changed:
+        term, old, new = _in_any_language(field.verbose_name), _shown(stored, field), _shown(issued, field)
+        Change.log(teacher, issued, _("{term}: “{old}” was changed to “{new}”.", term=term, old=old, new=new))
+    if changed:
+        issued.save(update_fields=[field.name for field in changed])
+        results.settle_all(issued)
+
+
+@transaction.atomic
+def allow(work: Coursework, teacher: User, *, extended_to: datetime | None, extra_attempts: int) -> None:
+    """One student's extension and extra attempts. An extension also lifts the penalty on what came within it."""
+    stored = Coursework.objects.select_for_update().get(pk=work.pk)
+    if extended_to != stored.extended_to:
+        text = _("The deadline was extended to {moment}.", moment=_moment(extended_to, work.issued))
+        Change.log(teacher, work, text if extended_to else _("The extension was taken back."))
+    if extra_attempts != stored.extra_attempts:
+        Change.log(teacher, work, _("Extra attempts: {number}.", number=extra_attempts))
+    work.extended_to, work.extra_attempts = extended_to, extra_attempts
+    work.save(update_fields=["extended_to", "extra_attempts"])
+    results.settle(work.pk)
+
+
+def _shown(issued: IssuedAssignment, field: Field) -> Words:
+    value = field.value_from_object(issued)
+    if isinstance(value, datetime):
+        return _moment(value, issued)
+    if choices := dict(field.flatchoices):
+        return _in_any_language(choices[value])
+    if isinstance(value, Mapping):
+        return ", ".join(f"{kind} {units:g}" for kind, units in value.items()) or "—"
+    if isinstance(value, list):
+        return ", ".join(value) or "—"
+    return "—" if value in (None, "") else str(value)
+
+
+def _in_any_language(label: object) -> Words:
+    """Django's lazy label as a Text, which the log translates for each reader."""
+    with translation.override("en"):
+        return Text(str(label))
+
+
+def _moment(value: datetime | None, issued: IssuedAssignment) -> str:
+    return f"{timezone.localtime(value, issued.course.zone):%d.%m.%Y %H:%M}" if value else "—"

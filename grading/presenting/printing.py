@@ -1,0 +1,150 @@
+"""A student's task sheet or key as a PDF on A4, in the current language."""
+
+import io
+from collections.abc import Collection, Iterator, Sequence
+from xml.sax.saxutils import escape
+
+from pypdf import PdfWriter
+from reportlab.lib import colors
+from reportlab.lib.pagesizes import A4, landscape
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.lib.units import mm
+from reportlab.pdfbase.pdfmetrics import registerFont, stringWidth
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import CondPageBreak, Flowable, Image, Paragraph, SimpleDocTemplate, Spacer, Table
+
+from grading.presenting import sheets
+from grading.presenting.sheets import Heading, ShownTable
+from translations import Words, _, language
+from variants import drawing
+from variants.audit import audit
+from variants.drawing.engine.lettering import FONT
+from variants.problems import Problem
+from variants.sheet.notation import subscripts
+
+registerFont(TTFont("Plain", FONT))
+registerFont(TTFont("Bold", FONT.with_stem(f"{FONT.stem}-Bold")))
+
+_MARGIN = 15 * mm
+_FIGURES = 8  # points; a table too wide for the page gets less
+_SCHEME_BOX = (150 * mm, 85 * mm)
+_TEXT = ParagraphStyle("text", fontName="Plain", fontSize=9, leading=12.5, spaceAfter=4)
+_STEP = ParagraphStyle("step", _TEXT, leftIndent=20, bulletFontName="Plain", bulletFontSize=9)
+_TITLE = ParagraphStyle("title", _TEXT, fontName="Bold", fontSize=13, leading=17)
+_HEADING = ParagraphStyle("heading", _TEXT, fontName="Bold", spaceBefore=8)
+
+_last_scheme: dict[str, bytes] = {}  # most students of a group have the same one, and it is slow to draw
+
+
+def task(
+    problem: Problem, title: Words, whose: Sequence[str], notes: Sequence[str], asked: Collection[str] | None
+) -> bytes:
+    """It holds no computed value."""
+    story: list[Flowable] = [_typed(note) for note in notes if note]
+    story += [
+        Paragraph(_symbols(step), _STEP, bulletText=f"{number}.")
+        for number, step in enumerate(problem.assignment.task, 1)
+    ]
+    if asked is not None:
+        cells = [cell for cell in problem.sheet.computed if cell.id in asked]
+        titles = "; ".join(dict.fromkeys(str(cell.table.title) for cell in cells))
+        story.append(_typed(_("Only the cells of your workbook are checked. They are in: {tables}.", tables=titles)))
+    story += map(_typed, audit(problem).corrections)
+    story += _scheme(problem)
+    for table in sheets.givens(problem.sheet):
+        story += _table(table, A4[0])
+    return _document(story, A4, title, [*whose, str(problem.label)])
+
+
+def key(problem: Problem, title: Words, whose: Sequence[str]) -> bytes:
+    paper, found = landscape(A4), audit(problem)
+    story: list[Flowable] = [_typed(text) for text in found.warnings + found.corrections]
+    for table in sheets.key(problem.sheet):
+        story += _table(table, paper[0])
+    return _document(story, paper, title, [*whose, str(problem.label), str(_("Answer key"))])
+
+
+def joined(documents: Sequence[tuple[str, bytes]]) -> bytes:
+    """One after another, each with a bookmark of its name."""
+    writer, file = PdfWriter(), io.BytesIO()
+    for name, document in documents:
+        writer.append(io.BytesIO(document), outline_item=name)
+    writer.compress_identical_objects()
+    writer.write(file)
+    return file.getvalue()
+
+
+def _document(story: list[Flowable], paper: tuple[float, float], title: Words, whose: Sequence[str]) -> bytes:
+    line = " · ".join(whose)
+
+    def footer(canvas: Canvas, document: SimpleDocTemplate) -> None:
+        """So that a pile of printed pages can be sorted."""
+        canvas.setFont("Plain", 7)
+        canvas.drawString(_MARGIN, _MARGIN * 0.6, f"{line} · {document.page}")
+
+    file = io.BytesIO()
+    margins = dict.fromkeys(("leftMargin", "rightMargin", "topMargin", "bottomMargin"), _MARGIN)
+    document = SimpleDocTemplate(file, pagesize=paper, initialFontName="Plain", **margins)
+    document.build([_typed(title, _TITLE), _typed(line, _HEADING), *story], footer, footer)
+    return file.getvalue()
+
+
+def _scheme(problem: Problem) -> list[Flowable]:
+    if (scheme := drawing.scheme(problem)) is None:
+        return []
+    look = repr((scheme, language()))
+    if (png := _last_scheme.get(look)) is None:
+        _last_scheme.clear()
+        png = _last_scheme[look] = drawing.render(scheme, "png")
+    return [Image(io.BytesIO(png), *_SCHEME_BOX, kind="proportional")]
+
+
+def _table(table: ShownTable, page_width: float) -> Iterator[Flowable]:
+    room = page_width - 2 * _MARGIN - 12  # the frame has a padding of its own
+    yield CondPageBreak(35 * mm)
+    yield Paragraph(_symbols(table.title), _HEADING)
+    if table.rows:
+        body = [[str(row.label), *(box.text if box else "" for box in row.boxes)] for row in table.rows]
+        headings = [str(table.row_heading), *(f"{each.label}\n{_symbol(each)}" for each in table.headings)]
+        yield _grid(body, room, headings)
+        yield Spacer(0, 4)
+    if table.singles:
+        yield _grid([[str(each.label), _symbol(each), box.text] for each, box in table.singles], room)
+
+
+def _grid(body: list[list[str]], room: float, headings: Sequence[str] = ()) -> Table:
+    """Columns as wide as their figures, or as the longest word of their heading."""
+
+    def width(texts: Sequence[str]) -> float:
+        return max((stringWidth(text, "Plain", _FIGURES) for text in texts), default=0) + 6
+
+    widths = [width(column) for column in zip(*body, strict=True)]
+    if headings:
+        widths = [max(wide, 0.8 * width(text.split()) + 3) for wide, text in zip(widths, headings, strict=True)]
+    scale = min(1, room / sum(widths))
+    size = _FIGURES * scale
+    small = ParagraphStyle("small", fontName="Plain", fontSize=0.8 * size, leading=size, alignment=1)
+    plain = ParagraphStyle("plain", fontName="Plain", fontSize=size, leading=1.2 * size)
+    head = [[Paragraph(_symbols(text).replace("\n", "<br/>"), small) for text in headings]] if headings else []
+    rows = [[Paragraph(_symbols(text), plain) if "_" in text else text for text in row] for row in body]
+    everywhere = [
+        ("FONT", "Plain", size), ("GRID", 0.3, colors.grey), ("VALIGN", "MIDDLE"),
+        ("LEFTPADDING", 2 * scale), ("RIGHTPADDING", 2 * scale), ("TOPPADDING", 1.5), ("BOTTOMPADDING", 1.5),
+    ]  # fmt: skip
+    style: list[tuple] = [(name, (0, 0), (-1, -1), *values) for name, *values in everywhere]
+    style.append(("ALIGN", (1 if headings else 2, 0), (-1, -1), "RIGHT"))
+    return Table([*head, *rows], [wide * scale for wide in widths], style=style, repeatRows=len(head), hAlign="LEFT")
+
+
+def _symbol(heading: Heading) -> str:
+    return ", ".join(filter(None, (str(heading.symbol), heading.unit)))
+
+
+def _symbols(text: Words) -> str:
+    return "".join(f"<sub>{escape(run)}</sub>" if low else escape(run) for run, low in subscripts(str(text)))
+
+
+def _typed(text: Words, style: ParagraphStyle = _TEXT) -> Paragraph:
+    """As it stands: a paragraph would take angle brackets for markup."""
+    return Paragraph(escape(str(text)).replace("\n", "<br/>"), style)

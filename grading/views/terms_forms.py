@@ -1,0 +1,184 @@
+"""The terms of an assignment as forms: at issuing, afterwards, and for one student."""
+
+from datetime import datetime
+from functools import cache
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from grading.domain.issuing import SIMULATED, Pick
+from grading.domain.stock import stock_of
+from grading.models import Coursework, IssuedAssignment, User, VariantSet
+from grading.views.moments import MomentField
+from variants import catalogue, problems
+from variants.problems import Problem
+from variants.sheet.quantities import Kind
+
+Source = IssuedAssignment.Source
+
+_KINDS = {
+    Kind.ANGLE: pgettext_lazy("tolerance", "Angles"),
+    Kind.LENGTH: pgettext_lazy("tolerance", "Lengths and coordinates"),
+    Kind.HEIGHT: pgettext_lazy("tolerance", "Heights"),
+    Kind.AREA: pgettext_lazy("tolerance", "Areas"),
+    Kind.VOLUME: pgettext_lazy("tolerance", "Volumes"),
+    Kind.OTHER: pgettext_lazy("tolerance", "Other values"),
+}
+_MOST_ATTEMPTS = 1000
+
+
+@cache
+def sample(slug: str) -> Problem:
+    """The variant that stands for the assignment in its preview and its forms."""
+    return problems.simulated(catalogue.get(slug), 1)
+
+
+class TermsForm(forms.ModelForm):
+    """All that can be changed after issuing too."""
+
+    opens_at = MomentField(label=_("Opens at"), opening=True, help_text=_("Leave empty to open it at once."))
+    deadline = MomentField(label=_("Deadline"))
+    attempts = forms.IntegerField(
+        label=_("Attempts"),
+        min_value=1,
+        max_value=_MOST_ATTEMPTS,
+        required=False,
+        help_text=_("Leave empty for no limit."),
+    )
+    tables = forms.MultipleChoiceField(label=_("Chosen tables"), required=False, widget=forms.CheckboxSelectMultiple)
+
+    class Meta:
+        model = IssuedAssignment
+        fields = [
+            "opens_at", "deadline", "late_policy", "late_penalty", "attempts", "pass_mark", "carried_credit",
+            "drawing_weight", "asked", "tables", "reveal", "own_title", "instructions",
+        ]  # fmt: skip
+        widgets = {"asked": forms.RadioSelect, "instructions": forms.Textarea({"rows": 3})}
+        help_texts = {
+            "asked": _("The results are azimuths, misclosures, coordinates, elevations, volumes and set-out elements."),
+            "carried_credit": _("For a cell that is computed rightly from a wrong one."),
+            "drawing_weight": _("Above 0, that share of the score is your mark for the student's drawing."),
+            "pass_mark": _("Out of 100."),
+        }
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        issued = self.instance
+        self.fields["deadline"].help_text = _(
+            "In the course's time zone, %(zone)s. Where the clocks go back, a repeated time means the later one."
+        ) % {"zone": issued.course.time_zone}
+        self.fields["own_title"].widget.attrs["placeholder"] = str(issued.assignment.title)
+        kept = issued.variant_set
+        cells = (kept.problem(kept.numbers[0]) if kept else sample(issued.slug)).sheet.computed
+        titles: dict[str, list[str]] = {}
+        for table in dict.fromkeys(cell.table for cell in cells):
+            titles.setdefault(table.key, []).append(str(table.title))
+        self.fields["tables"].choices = [(key, "; ".join(names)) for key, names in titles.items()]  # type: ignore[attr-defined]
+        self.kinds = [kind for kind in Kind if any(c.quantity.kind is kind and c.quantity.tolerance for c in cells)]
+        for kind in self.kinds:
+            field = forms.FloatField(label=_KINDS[kind], min_value=1, max_value=1000, required=False)
+            field.initial, field.widget.attrs["placeholder"] = issued.tolerances.get(kind), "1"
+            self.fields[f"tolerance_{kind}"] = field
+
+    @property
+    def tolerance_fields(self) -> list[forms.BoundField]:
+        return [self[f"tolerance_{kind}"] for kind in self.kinds]
+
+    def clean_opens_at(self) -> datetime:
+        stored = self.instance.opens_at if self.instance.pk else None
+        return _kept(self.cleaned_data["opens_at"], stored) or min(timezone.now(), stored or timezone.now())
+
+    def clean_deadline(self) -> datetime | None:
+        return _kept(self.cleaned_data["deadline"], self.instance.deadline)
+
+    def clean(self) -> None:
+        super().clean()
+        typed = {kind.value: self.cleaned_data.get(f"tolerance_{kind}") for kind in self.kinds}
+        self.instance.tolerances = {kind: units for kind, units in typed.items() if units and units > 1}
+        if self.cleaned_data.get("asked") != IssuedAssignment.Asked.TABLES:
+            self.cleaned_data["tables"] = self.instance.tables = []
+
+
+class SourceForm(forms.Form):
+    """Where the variants come from: `published`, `simulated`, or `own:ID` and `shifted:ID` for a teacher's set."""
+
+    source = forms.ChoiceField(label=_("Variants"), widget=forms.RadioSelect)
+
+    def __init__(self, issued: IssuedAssignment, teacher: User, wanted: str | None) -> None:
+        assignment, self.issued = issued.assignment, issued
+        choices: list[tuple[str, Any]] = [(Source.PUBLISHED, Source.PUBLISHED.label)] if assignment.manual else []
+        choices.append((Source.SIMULATED, Source.SIMULATED.label))
+        for kept in VariantSet.usable_by(teacher).filter(slug=issued.slug).defer("givens"):
+            choices.append((f"{Source.OWN}:{kept.pk}", _("The set “%(title)s”") % {"title": kept.title}))
+            if assignment.shift:
+                label = _("The set “%(title)s”, shifted for each student") % {"title": kept.title}
+                choices.append((f"{Source.SHIFTED}:{kept.pk}", label))
+        super().__init__({"source": wanted or choices[0][0]})
+        self.fields["source"].choices = choices  # type: ignore[attr-defined]
+
+    def apply(self) -> None:
+        """A choice that is not on offer leaves simulated variants, which every assignment has."""
+        source, _colon, kept = (self.cleaned_data["source"] if self.is_valid() else Source.SIMULATED).partition(":")
+        self.issued.source = source
+        self.issued.variant_set = VariantSet.objects.get(pk=kept) if kept else None
+
+
+class AllowanceForm(forms.Form):
+    extended_to = MomentField(
+        label=_("Deadline extended to"), help_text=_("Work handed in by then is on time, and loses no points.")
+    )
+    extra_attempts = forms.IntegerField(
+        label=_("Extra attempts"), min_value=0, max_value=_MOST_ATTEMPTS, required=False
+    )
+
+    def __init__(self, *args: Any, work: Coursework, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.initial = {"extended_to": work.extended_to, "extra_attempts": work.extra_attempts}
+        self.work = work
+        if work.issued.deadline is None:
+            self.fields["extended_to"].widget.attrs["readonly"] = True
+            self.fields["extended_to"].help_text = _("This assignment has no deadline to extend.")
+
+    def clean_extended_to(self) -> datetime | None:
+        moment, common = _kept(self.cleaned_data["extended_to"], self.work.extended_to), self.work.issued.deadline
+        if moment and moment != self.work.extended_to:
+            if common is None:
+                raise ValidationError(_("This assignment has no deadline to extend."))
+            if moment <= common:
+                raise ValidationError(_("An extension must end after the group's deadline."))
+        return moment
+
+    def clean_extra_attempts(self) -> int:
+        return self.cleaned_data["extra_attempts"] or 0
+
+
+class OtherVariantForm(forms.Form):
+    variant = forms.ChoiceField(label=_("Another variant"))
+
+    def __init__(self, *args: Any, work: Coursework, **options: Any) -> None:
+        super().__init__(*args, **options)
+        stock = stock_of(work.issued)
+        taken = set(work.issued.coursework.filter(student__active=True).values_list("variant__number", flat=True))
+        own = work.variant.number if work.variant else None
+        numbers = [number for number in stock.numbers if number != own] if stock else []
+        shelves = [
+            (_("Nobody in the group has these"), [(n, n) for n in numbers if n not in taken]),
+            (_("Already given to someone"), [(n, n) for n in numbers if n in taken]),
+        ]
+        choices = [(SIMULATED, _("A new individual variant")), *(shelf for shelf in shelves if shelf[1])]
+        self.fields["variant"].choices = choices  # type: ignore[attr-defined]
+
+    def clean_variant(self) -> Pick:
+        chosen = self.cleaned_data["variant"]
+        return SIMULATED if chosen == SIMULATED else int(chosen)
+
+
+def _kept(typed: datetime | None, stored: datetime | None) -> datetime | None:
+    """The field shows neither seconds nor which of a repeated hour is meant, so one left alone keeps its value."""
+    if typed and stored and len({f"{timezone.localtime(each):%F %R}" for each in (typed, stored)}) == 1:
+        return stored
+    return typed
