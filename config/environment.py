@@ -1,6 +1,7 @@
 """Reading the environment. A value that makes no sense stops the start, and the message names it."""
 
 import os
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from django.core.exceptions import ImproperlyConfigured
 
@@ -29,6 +30,14 @@ def choice(name: str, default: str, *others: str) -> str:
 
 def flag(name: str) -> bool:
     return choice(name, "0", "1") == "1"
+
+
+def time_zone(name: str) -> str:
+    value = text(name, "UTC")
+    try:
+        return ZoneInfo(value).key
+    except (ZoneInfoNotFoundError, ValueError, OSError) as error:
+        raise ImproperlyConfigured(f"{name} must be a time zone such as Europe/Kyiv, not {value!r}.") from error
 
 
 def require_for_production() -> None:

@@ -134,7 +134,7 @@ LANGUAGE_CODE = environment.choice("MISCLOSURE_LANGUAGE", *translations.LANGUAGE
 LANGUAGES = [("ru", "Русский"), ("uk", "Українська"), ("en", "English")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LOCALE_PATHS = [translations.compiled_folder()]
-TIME_ZONE = environment.text("MISCLOSURE_TIME_ZONE", "UTC")
+TIME_ZONE = environment.time_zone("MISCLOSURE_TIME_ZONE")
 
 # Without a broker, tasks run on threads of the web process.
 CELERY_BROKER_URL = environment.text("REDIS_URL")

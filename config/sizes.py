@@ -8,7 +8,6 @@ from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooMany
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.deprecation import MiddlewareMixin
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 
 MEGABYTE = 1024 * 1024
@@ -26,7 +25,7 @@ class SizeLimits(MiddlewareMixin):
             if not request.read(MEGABYTE):
                 break
         form_page = request.headers.get("Referer", "")
-        if url_has_allowed_host_and_scheme(form_page, request.get_host()) and "//" in form_page:
+        if form_page.startswith(request.build_absolute_uri("/")):
             messages.error(request, reason)
             return redirect(form_page)
         return render(request, "413.html", {"reason": reason}, status=413)

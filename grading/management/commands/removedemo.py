@@ -1,7 +1,6 @@
 from typing import Any
 
-from variants.management.arguments import PlainCommand
-
+from grading.management.arguments import PlainCommand
 from grading.production import remove_demo
 from translations import _
 

@@ -2,9 +2,8 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from variants.management.arguments import PlainCommand
-
 from grading import backups
+from grading.management.arguments import PlainCommand
 from translations import _
 
 
