@@ -21,19 +21,21 @@ def browser():
 
 @pytest.fixture
 def sign_in(browser):
-    """`sign_in(url, name, password)` is a page in a browser of that person's own.
+    """`sign_in(url, name, password)` is a page in a browser of that person's own; with no name, not signed in.
 
     The test fails if any page raises an error or breaks the content security policy.
     """
     contexts, complaints = [], []
 
-    def signed_in(url, username, password, **options):
+    def signed_in(url, username=None, password=None, **options):
         contexts.append(browser.new_context(**{"base_url": url, "locale": "en", **options}))
         page = contexts[-1].new_page()
         page.set_default_timeout(30_000)
         page.on("pageerror", lambda error: complaints.append(str(error)))
         page.on("console", lambda line: "Content Security Policy" in line.text and complaints.append(line.text))
         page.goto("/sign-in/")
+        if username is None:
+            return page
         page.fill("[name=username]", username)
         page.fill("[name=password]", password)
         with page.expect_navigation():

@@ -3,6 +3,7 @@
 import secrets
 from itertools import count
 
+from django.db.models import QuerySet
 from django.utils.text import slugify
 
 from grading.models import User
@@ -34,6 +35,6 @@ def reset_password(user: User) -> str:
     return password
 
 
-def teacher_may_reset(user: User) -> bool:
-    """Not the account of a colleague or an admin who happens to be on a group's list."""
-    return not (user.is_staff or user.teaches)
+def resettable() -> QuerySet[User]:
+    """Accounts that a group's teacher may take charge of: not a colleague's or an admin's that is on the list."""
+    return User.objects.filter(is_staff=False, is_superuser=False, is_teacher=False, courses=None)

@@ -7,7 +7,7 @@ from django.db.models import Max
 
 from grading import roster
 from grading.domain import issuing
-from grading.domain.accounts import create_account
+from grading.domain.accounts import create_account, resettable
 from grading.models import Group, Student
 
 
@@ -36,7 +36,16 @@ def enrol(group: Group, students: Iterable[Student]) -> list[Student]:
         last = max(last, student.place)
         if student.user_id is None:
             student.user = create_account(student.surname, student.given_name, student.email)
+        else:
+            _update_account(student)
         student.save()
     for issued in group.issued.all():
         issuing.hand_out(issued)
     return enrolled
+
+
+def _update_account(student: Student) -> None:
+    """Slips and password resets go to the account's email, so it follows the list's."""
+    if student.active:
+        account = resettable().filter(pk=student.user_id)
+        account.update(last_name=student.surname, first_name=student.given_name, email=student.email)

@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from smtplib import SMTPRecipientsRefused
 from typing import Any
 
+from axes.utils import reset as lift_lockout
 from django.contrib.auth.backends import ModelBackend
 from django.contrib.auth.hashers import make_password
 from django.core import mail
@@ -40,6 +41,7 @@ def make(users: Iterable[User]) -> list[SignInSlip]:
         code = f"{secrets.randbelow(10**_DIGITS):0{_DIGITS}}"
         user.slip_digest, user.slip_expires_at = _digest(user, code), timezone.now() + LIFETIME
         user.save(update_fields=["slip_digest", "slip_expires_at"])
+        lift_lockout(username=user.username)
         made.append(SignInSlip(user, " ".join(code[start : start + 4] for start in range(0, _DIGITS, 4))))
     return made
 
@@ -86,9 +88,9 @@ class SlipBackend(ModelBackend):
     ) -> User | None:
         if "slip_code" not in more:
             return None
-        user = User.objects.filter(username=username, is_active=True).first()
+        holders = User.objects.filter(username__iexact=username, is_active=True, slip_expires_at__gt=timezone.now())
         code = "".join(filter(str.isalnum, more["slip_code"]))
-        return user if user and user.holds_slip and constant_time_compare(user.slip_digest, _digest(user, code)) else None
+        return next((user for user in holders if constant_time_compare(user.slip_digest, _digest(user, code))), None)
 
 
 def _digest(user: User, code: str) -> str:

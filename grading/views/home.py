@@ -1,4 +1,4 @@
-from django.db.models import Count, F, Q
+from django.db.models import Count, Q
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.urls import path
@@ -11,7 +11,8 @@ from grading.views.access import Request
 
 def home(request: Request) -> HttpResponse:
     """A teacher's courses, and a student's work. One person may have both."""
-    works = access.own_works(request.user).order_by(F("issued__deadline").asc(nulls_last=True), "pk")
+    # By the student's own deadline, which an extension may have moved.
+    works = sorted(access.own_works(request.user), key=lambda work: (work.deadline is None, work.deadline, work.pk))
     current = [work for work in works if work.student.active and not work.course.archived]
     sections = [
         (title, [work for work in current if work.status == status])

@@ -30,3 +30,12 @@ for (const menu of document.querySelectorAll("details.menu")) {
   document.addEventListener("click", (event) => (menu.open &&= menu.contains(event.target)));
   menu.addEventListener("keydown", (event) => (menu.open &&= event.key !== "Escape"));
 }
+
+// <input type="checkbox" data-tick-all="name"> ticks or clears all of its form's boxes of that name.
+document.addEventListener("change", ({ target }) => {
+  if (!target.dataset.tickAll) return;
+  for (const box of target.form.querySelectorAll(`[name="${target.dataset.tickAll}"]`)) box.checked = target.checked;
+});
+
+// <button data-print>
+document.addEventListener("click", ({ target }) => target.closest("[data-print]") && print());
