@@ -1,6 +1,7 @@
 """The realignment plan. The track runs from left to right, so an offset to the right goes down the sheet."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from computations.plane import Point
 from translations import Words, _
@@ -69,7 +70,7 @@ def _rail(sheet: Sheet, number: int, sight: Sequence[Point]) -> Iterator[Shape]:
         yield Line([rail[-1], fitted[-1]], THIN.inked(Ink.RED), arrow=arrow, layer="SHIFTS")
         yield Mark(rail[-1], shown(offsets[point]), symbol=Symbol.DOT, diameter=1, towards=away, layer="RAILS")
         yield Label(fitted[-1], shown(shifts[point]), towards=180 - away, spread=70, ink=Ink.RED, layer="SHIFTS")
-    yield Line(sight, AXIS, layer="SIGHT_LINES")
+    yield Line(sight, replace(AXIS, yields=True), layer="SIGHT_LINES")
     yield Line(rail, THICK, layer="RAILS")
     yield Line([fitted[0], fitted[-1]], DESIGN, layer="DESIGN")
 

@@ -18,12 +18,14 @@ from variants.drawing import (
     Dimension,
     Drawing,
     Ink,
+    Label,
     Line,
     Mark,
     Shape,
     Symbol,
     arc,
     bands,
+    between,
     entry,
     fixed,
     profiles,
@@ -141,5 +143,5 @@ def _offsets(
     yield Angle(centre, first, last, angle, radius=26)
     yield Dimension(end, foot, x, -4 * side, ink=Ink.BLUE)
     yield Line([foot, at], PLAIN.inked(Ink.BLUE))
-    yield Along(foot, at, y, ink=Ink.BLUE)
+    yield Label(between(foot, at), y, towards=180 - 70 * side, spread=25, ink=Ink.BLUE)
     yield Mark(at, sheet.row_label(picket), symbol=Symbol.DOT, towards=-20 * side)
