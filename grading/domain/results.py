@@ -7,6 +7,9 @@ from django.db import transaction
 
 from computations.rounding import round_to
 from grading.models import Coursework, IssuedAssignment, Report, Submission
+from translations import Words
+from variants.sheet.notation import worded
+from variants.sheet.quantities import NUMBER
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,11 @@ def earned(work: Coursework, report: Report) -> float:
     if issued.late_policy == IssuedAssignment.Late.PENALTY and work.is_late(report.submission.received_at):
         return round_to(report.score * (100 - issued.late_penalty) / 100, 0.01)
     return report.score
+
+
+def in_words(score: float) -> Words:
+    """For the log, which is read in any language."""
+    return worded(score, NUMBER.to(1 if score == round(score) else 0.01))
 
 
 @transaction.atomic

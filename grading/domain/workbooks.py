@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from grading.domain import drawings
 from grading.models import Coursework, Report
 from grading.reading import marked_workbook
 from variants.problems import Problem
@@ -11,6 +12,13 @@ from variants.workbook import build_workbook
 def workbook(work: Coursework, problem: Problem, **options: Any) -> bytes:
     """The blank form. The `options` are those of `build_workbook`, such as `solved`."""
     return build_workbook(problem, asked=work.issued.asked_cells(problem.sheet), **_whose(work), **options)
+
+
+def with_scheme(work: Coursework) -> bytes:
+    """The blank form as a student gets it, with the task's figure."""
+    assert work.variant
+    scheme = drawings.scheme(work)
+    return workbook(work, work.variant.problem, scheme=scheme and drawings.file(work, scheme, "png", of="task"))
 
 
 def marked(report: Report, *, reveal: bool) -> bytes:

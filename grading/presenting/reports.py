@@ -1,5 +1,6 @@
 """A report as a person reads it: what to fix first, then the marked sheet."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -57,6 +58,7 @@ class ShownReport:
     missing: list[tuple[Words, list[Item]]]  # by table
     interpreted: list[Item]  # not wrong, but read in a way worth saying
     forced: list[Item]
+    accepted: list[Item]  # by the teacher
     tables: list[ShownTable]
 
     @property
@@ -64,7 +66,9 @@ class ShownReport:
         return all(count.verdict is Verdict.RIGHT for count in self.counts)
 
 
-def present(sheet: Sheet, judgement: Judgement, *, reveal: bool, teacher: bool) -> ShownReport:
+def present(
+    sheet: Sheet, judgement: Judgement, *, reveal: bool, teacher: bool, accepted: Collection[str] = ()
+) -> ShownReport:
     marked = _Marked(sheet, judgement, reveal)
     missing = sorted(marked.having(Verdict.MISSING), key=lambda cell: cell.table.number)
     counts = judgement.counts
@@ -75,6 +79,7 @@ def present(sheet: Sheet, judgement: Judgement, *, reveal: bool, teacher: bool) 
         missing=[(t.title, list(map(marked.item, cells))) for t, cells in groupby(missing, lambda cell: cell.table)],
         interpreted=[marked.item(c) for c in marked.having(Verdict.RIGHT, Verdict.CARRIED) if marked.marks[c.id].note],
         forced=[marked.item(sheet[key]) for key, mark in marked.marks.items() if teacher and mark.forced],
+        accepted=[marked.item(sheet[key]) for key in marked.marks if key in accepted],
         tables=lay_out(sheet, marked.marks, marked.paint),
     )
 

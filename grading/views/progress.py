@@ -1,4 +1,7 @@
 from django.db.models import Count, Prefetch, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django_htmx.http import HttpResponseClientRefresh
 
 from grading.models import Coursework, IssuedAssignment
 
@@ -16,3 +19,10 @@ def with_progress() -> Prefetch:
         without_variant=students(coursework__variant=None),
     )
     return Prefetch("issued", counted.order_by("opens_at", "pk"))
+
+
+def meter(request: HttpRequest, left: int, total: int) -> HttpResponse:
+    """The answer to the poll of `marking/meter.html`. Once nothing is left, the page loads again."""
+    if not left:
+        return HttpResponseClientRefresh()
+    return render(request, "marking/meter.html", {"done": total - left, "total": total})

@@ -5,12 +5,12 @@ from typing import Any
 from django.contrib import messages
 from django.db.models import OuterRef, Subquery
 from django.http import Http404, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import path
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.domain import results, uploads
+from grading.domain import drawings, results, uploads
 from grading.files import MAX_BYTES
 from grading.models import Coursework, Report, Submission
 from grading.presenting import reports, sheets
@@ -39,6 +39,14 @@ def attempt_progress(request: Request, pk: int) -> HttpResponse:
     """Polled by the page; htmx changes nothing on a 204."""
     submission = access.visible_submission(request, pk)
     return HttpResponse(status=204) if submission.pending else _attempt_page(request, submission)
+
+
+def old_report(request: Request, pk: int, report_pk: int) -> HttpResponse:
+    """One that regrading or an accepted cell has replaced."""
+    shown = access.taught_work(request, pk)
+    report = get_object_or_404(Report, pk=report_pk, submission__coursework=shown)
+    report.submission.coursework = shown
+    return _attempt_page(request, report.submission, report)
 
 
 def key(request: Request, pk: int) -> HttpResponse:
@@ -82,13 +90,14 @@ def _task_page(request: Request, shown: Coursework) -> HttpResponse:
         asked = shown.issued.asked_cells(problem.sheet)
         context |= {
             "tables": sheets.givens(problem.sheet),
+            "has_scheme": drawings.scheme(shown) is not None,
             "misprints": [correction(problem, erratum) for erratum in problem.errata],
             "asked_tables": list(dict.fromkeys(c.table.title for c in problem.sheet.computed if c.id in (asked or ()))),
         }
     return render(request, "work/task.html", context)
 
 
-def _attempt_page(request: Request, submission: Submission) -> HttpResponse:
+def _attempt_page(request: Request, submission: Submission, report: Report | None = None) -> HttpResponse:
     shown = submission.coursework
     if submission.variant_id == shown.variant_id:
         submission.variant = shown.variant  # type: ignore[assignment]  # one sheet serves both
@@ -99,10 +108,13 @@ def _attempt_page(request: Request, submission: Submission) -> HttpResponse:
         "is_late": shown.is_late(submission.received_at),
         "attempts": shown.submissions.annotate(score=Subquery(score)).reverse(),
     }
-    if report := submission.report:
-        sheet = submission.variant.problem.sheet
+    if report := report or submission.report:
+        sheet, accepted = submission.variant.problem.sheet, report.terms.get("accepted", ())
+        reveal, teacher = context["reveal"], context["teacher"]
         context |= {
-            "report": reports.present(sheet, report.judgement, reveal=context["reveal"], teacher=context["teacher"]),
+            "report": reports.present(sheet, report.judgement, reveal=reveal, teacher=teacher, accepted=accepted),
+            "superseded": None if report.current else report.created_at,
+            "may_accept": teacher and report.current and not shown.course.archived,
             "notes": report.notes,
             "warnings": report.warnings,
             "sheet_score": report.score,
@@ -116,6 +128,7 @@ urlpatterns = [
     path("work/<int:pk>/task/", task, name="task"),
     path("work/<int:pk>/key/", key, name="key"),
     path("work/<int:pk>/upload/", upload, name="upload"),
+    path("work/<int:pk>/reports/<int:report_pk>/", old_report, name="old-report"),
     path("attempts/<int:pk>/", attempt, name="attempt"),
     path("attempts/<int:pk>/progress/", attempt_progress, name="attempt-progress"),
 ]

@@ -17,7 +17,7 @@ from variants.sheet.notation import show
 def contents(response):
     data = response.getvalue()
     if not data.startswith(b"PK"):
-        return data.decode()
+        return data.decode(errors="replace")
     book = openpyxl.load_workbook(io.BytesIO(data))
     cells = [cell for page in book for row in page.iter_rows() for cell in row]
     return " ".join(f"{cell.value} {cell.comment.text if cell.comment else ''}" for cell in cells)

@@ -1,0 +1,62 @@
+"""The drawings of one student's work, in the current language. Each file is made when first asked for, and kept."""
+
+import hashlib
+from collections.abc import Callable
+
+from grading.domain.attachments import preview_name
+from grading.files import attached, contained
+from grading.models import Attachment, Coursework, KeptDrawing, Report
+from translations import UserError, language
+from variants import drawing
+from variants.drawing import Drawing
+
+
+def reference(work: Coursework) -> list[Drawing]:
+    """They show the solution."""
+    return drawing.reference_drawings(work.variant.problem) if work.variant else []
+
+
+def scheme(work: Coursework) -> Drawing | None:
+    return drawing.scheme(work.variant.problem) if work.variant else None
+
+
+def sketch(report: Report, *, with_reference: bool) -> Drawing | None:
+    entered = {cell_id: mark.entered for cell_id, mark in report.judgement.marks.items()}
+    return drawing.sketch(report.submission.variant.problem, entered, with_reference)
+
+
+def file(work: Coursework, described: Drawing, format: str, of: str = "") -> bytes:
+    """It is drawn again whenever its description differs: after a new variant, report or release.
+
+    `of` tells apart the drawings that share a key.
+    """
+    assert work.variant
+    stamp = drawing.stamp(work.variant.problem, str(work.student))
+    digest = hashlib.sha256(ascii((described, stamp)).encode()).hexdigest()
+    name = f"{language()}/{of}/{described.key}.{format}"
+    return _kept(work, name, digest, lambda: drawing.render(described, format, stamp))
+
+
+def preview(attachment: Attachment) -> bytes:
+    """Empty for a file that cannot be drawn within the bounds of a contained process."""
+
+    def draw() -> bytes:
+        try:
+            return contained.run(attached.__name__, "preview", bytes(attachment.content), attachment.format)
+        except UserError:
+            return b""
+
+    return _kept(attachment.coursework, preview_name(attachment), attachment.sha256, draw)
+
+
+def _kept(work: Coursework, name: str, digest: str, draw: Callable[[], bytes]) -> bytes:
+    content = work.kept_drawings.filter(name=name, digest=digest).values_list("content", flat=True).first()
+    if content is None:
+        content = draw()  # outside any transaction, so that nobody waits for it
+        KeptDrawing.objects.bulk_create(
+            [KeptDrawing(coursework=work, name=name, digest=digest, content=content)],
+            update_conflicts=True,
+            unique_fields=["coursework", "name"],
+            update_fields=["digest", "content"],
+        )
+    return bytes(content)
