@@ -10,7 +10,7 @@ from django.urls import reverse
 from grading.domain import checks, issuing, uploads, workbooks
 from grading.domain.enrolment import enrol
 from grading.models import Course, IssuedAssignment, Student, Submission, User
-from tests import students
+from tests import samples, students
 from variants.workbook.contents import blank, printed
 
 SLUG = "site-survey"
@@ -37,6 +37,11 @@ def issue(group, slug=SLUG, **terms):
 def solution(sheet, slips=()):
     """Values by id, with a blunder made in each of `slips` and carried on."""
     return students.Student().work(sheet, slips={key: students.blunder(sheet[key]) for key in slips})
+
+
+def solution_with_a_slip(sheet):
+    """In a cell a third of the way down, so that there is something to carry and to diagnose."""
+    return solution(sheet, [sheet.computed[len(sheet.computed) // 3].id])
 
 
 def filled_workbook(work, values):
@@ -106,6 +111,11 @@ class School:
     @cached_property
     def issued(self):
         return issue(self.group)
+
+    @cached_property
+    def variant_set(self):
+        givens = [dict(samples.published(SLUG, 7).givens)]
+        return self.owner.variant_sets.create(slug=SLUG, title="Practice", numbers=[1], givens=givens)
 
     @cached_property
     def work(self):

@@ -1,8 +1,12 @@
 """The issuing pages, used as a browser uses them: a form is sent back with what it showed, and some changes."""
 
+import io
 from html.parser import HTMLParser
 
+import openpyxl
 from django.urls import reverse
+
+from grading.givens import read_givens
 
 
 class _Fields(HTMLParser):
@@ -39,3 +43,18 @@ def terms_page(client, group, slug="site-survey", **query):
 
 def numbers(issued):
     return [work.variant and work.variant.number for work in issued.coursework.order_by("student__place")]
+
+
+def retyped(workbook, assignment, key, change):
+    """The workbook of givens with one cell of its last variant changed, and that cell's address."""
+    address = read_givens(workbook, assignment).variants[-1].addresses[key]
+    book, file = openpyxl.load_workbook(io.BytesIO(workbook)), io.BytesIO()
+    title, _, place = address.rpartition("!")
+    book[title][place] = change(book[title][place].value)
+    book.save(file)
+    return file.getvalue(), address
+
+
+def a_degree_more(angle):
+    degrees, rest = angle.split("°")
+    return f"{int(degrees) + 1}°{rest}"

@@ -9,7 +9,6 @@ import zipfile
 
 from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
-from django.utils import timezone
 
 from grading import background
 from grading.domain import workbooks
@@ -88,8 +87,7 @@ def _part(kind: str, work: Coursework) -> bytes:
         return printing.key(problem, issued.title, whose)
     notes = [issued.instructions]
     if work.deadline:
-        local = timezone.localtime(work.deadline, issued.course.zone)
-        notes.insert(0, str(_("Hand it in by {moment}.", moment=f"{local:%d.%m.%Y %H:%M}")))
+        notes.insert(0, str(_("Hand it in by {moment}.", moment=issued.local_time(work.deadline))))
     return printing.task(problem, issued.title, whose, notes, issued.asked_cells(problem.sheet))
 
 

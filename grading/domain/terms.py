@@ -6,7 +6,7 @@ from datetime import datetime
 
 from django.db import transaction
 from django.db.models import Field
-from django.utils import timezone, translation
+from django.utils import translation
 
 from grading.domain import results
 from grading.models import Change, Coursework, IssuedAssignment, Report, User
@@ -43,9 +43,11 @@ def change(issued: IssuedAssignment, teacher: User) -> None:
 def allow(work: Coursework, teacher: User, *, extended_to: datetime | None, extra_attempts: int) -> None:
     """One student's extension and extra attempts. An extension also lifts the penalty on what came within it."""
     stored = Coursework.objects.select_for_update().get(pk=work.pk)
-    if extended_to != stored.extended_to:
-        text = _("The deadline was extended to {moment}.", moment=_moment(extended_to, work.issued))
-        Change.log(teacher, work, text if extended_to else _("The extension was taken back."))
+    if extended_to and extended_to != stored.extended_to:
+        moment = work.issued.local_time(extended_to)
+        Change.log(teacher, work, _("The deadline was extended to {moment}.", moment=moment))
+    if stored.extended_to and not extended_to:
+        Change.log(teacher, work, _("The extension was taken back."))
     if extra_attempts != stored.extra_attempts:
         Change.log(teacher, work, _("Extra attempts: {number}.", number=extra_attempts))
     work.extended_to, work.extra_attempts = extended_to, extra_attempts
@@ -56,7 +58,7 @@ def allow(work: Coursework, teacher: User, *, extended_to: datetime | None, extr
 def _shown(issued: IssuedAssignment, field: Field) -> Words:
     value = field.value_from_object(issued)
     if isinstance(value, datetime):
-        return _moment(value, issued)
+        return issued.local_time(value)
     if choices := dict(field.flatchoices):
         return _in_any_language(choices[value])
     if isinstance(value, Mapping):
@@ -70,7 +72,3 @@ def _in_any_language(label: object) -> Words:
     """Django's lazy label as a Text, which the log translates for each reader."""
     with translation.override("en"):
         return Text(str(label))
-
-
-def _moment(value: datetime | None, issued: IssuedAssignment) -> str:
-    return f"{timezone.localtime(value, issued.course.zone):%d.%m.%Y %H:%M}" if value else "—"

@@ -1,3 +1,5 @@
+from datetime import datetime
+
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
@@ -127,6 +129,10 @@ class IssuedAssignment(models.Model):
     @property
     def upcoming(self) -> bool:
         return self.opens_at > timezone.now()
+
+    def local_time(self, moment: datetime) -> str:
+        """In figures, which read the same in every language."""
+        return f"{timezone.localtime(moment, self.course.zone):%d.%m.%Y %H:%M}"
 
     def asked_cells(self, sheet: Sheet) -> frozenset[str] | None:
         """The ids that a student must fill in; None for the whole sheet."""

@@ -36,7 +36,6 @@ def edit(request: Request, pk: int) -> HttpResponse:
         return redirect(issued)
     context = {"issued": issued, "tab": "terms", "form": form, "moves": moves, "shown": shown}
     context["may_withdraw"] = issuing.may_withdraw(issued)
-    context["changes"] = issued.changes.filter(coursework=None).select_related("author")[:_LOG_LINES]
     return render(request, "issued/terms.html", context)
 
 

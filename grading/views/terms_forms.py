@@ -12,9 +12,10 @@ from django.utils.translation import pgettext_lazy
 
 from grading.domain.issuing import SIMULATED, Pick
 from grading.domain.stock import stock_of
+from grading.givens import pattern
 from grading.models import Coursework, IssuedAssignment, User, VariantSet
 from grading.views.moments import MomentField
-from variants import catalogue, problems
+from variants import catalogue
 from variants.problems import Problem
 from variants.sheet.quantities import Kind
 
@@ -34,7 +35,7 @@ _MOST_ATTEMPTS = 1000
 @cache
 def sample(slug: str) -> Problem:
     """The variant that stands for the assignment in its preview and its forms."""
-    return problems.simulated(catalogue.get(slug), 1)
+    return pattern(catalogue.get(slug))
 
 
 class TermsForm(forms.ModelForm):

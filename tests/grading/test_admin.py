@@ -17,6 +17,7 @@ def inline(name, *rows):
 
 def test_every_model_can_be_listed_searched_and_opened(client, school):
     assert school.submission.report
+    assert school.variant_set
     reverse("admin:index")  # loads the admin's modules
     assert admin.site.check(None) == []
     for model in admin.site._registry:

@@ -31,4 +31,9 @@ CASES = [
     Case("give-variant", OWNER, work, method="post", data=lambda school: {"variant": 12}),
     Case("handouts", OWNER, issued),
     Case("handout", OWNER, handout),
+    Case("own-data", OWNER, assignment),
+    Case("givens-pattern", OWNER, assignment),
+    Case("keep-variant-set", OWNER, assignment, method="post"),
+    Case("delete-variant-set", OWNER, lambda school: [*assignment(school), school.variant_set.pk], method="post"),
+    Case("variant-set-workbook", OWNER, lambda school: [school.variant_set.pk]),
 ]
