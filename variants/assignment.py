@@ -1,11 +1,12 @@
 """What an assignment's package declares about itself."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from random import Random
 
 from translations import Text, _
+from variants.fieldbook import FieldBook
 from variants.sheet import Givens, Sheet, Value
 
 
@@ -68,8 +69,9 @@ class Assignment:
     manual: Manual | None = None
     example: Callable[[], Givens] | int | None = None  # a number: the manual's variant so numbered
     version: int = 1  # raised whenever a rule changes, so that old work can be regraded
-    # Turns the JSON of `--givens` into givens, where the assignment has a format of its own.
-    from_json: Callable[[Mapping], Givens] = dict
+    fieldbook: FieldBook | None = None  # where the teacher chooses the points, and not only their values
+    # One set of measurements with its starting data moved by a student's number. It closes as it did.
+    shift: Callable[[Givens, int], Givens] | None = None
 
 
 SIBADI = _("Data from a teaching manual of the Siberian State Automobile and Highway University (SibADI).")

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from translations import Text, _
 from variants import problems
 from variants.assignment import Assignment, Erratum
+from variants.blunders import Finding, likely_blunder, traced
 from variants.limits import Breach, breaches
 from variants.problems import Problem
-from variants.sheet.notation import show
+from variants.sheet.notation import worded
 
 
 @dataclass(frozen=True)
@@ -16,8 +17,18 @@ class Audit:
     broken: list[Breach]
 
     @property
+    def blunder(self) -> Finding | None:
+        """The angle or the side that is likely to be wrong, if a traverse does not close."""
+        return likely_blunder(self.broken)
+
+    @property
+    def findings(self) -> list[Finding]:
+        """One for each breach, in their order, and then the blunder."""
+        return [*traced(self.problem.sheet, self.broken), *filter(None, [self.blunder])]
+
+    @property
     def warnings(self) -> list[Text]:
-        return [breach.text for breach in self.broken]
+        return [finding.text for finding in self.findings]
 
     @property
     def corrections(self) -> list[Text]:
@@ -42,8 +53,8 @@ def correction(problem: Problem, erratum: Erratum) -> Text:
     return _(
         "{table}: “{cell}” is {corrected}; the manual misprints it as {printed}. {evidence}",
         table=cell.table.title,
-        cell=cell.name,
-        corrected=show(erratum.corrected, cell.quantity),
-        printed=show(erratum.printed, cell.quantity),
+        cell=cell.words,
+        corrected=worded(erratum.corrected, cell.quantity),
+        printed=worded(erratum.printed, cell.quantity),
         evidence=erratum.evidence,
     )

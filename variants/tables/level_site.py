@@ -5,13 +5,12 @@ from dataclasses import dataclass
 
 from computations.earthworks import Grid
 from translations import _
-from variants.sheet import Cell, Column, Constant, Sheet, Slip, Table, Term, mean, total
+from variants.sheet import Cell, Column, Constant, Rule, Sheet, Slip, Table, Term, mean, total
 from variants.sheet.quantities import CENTIMETRES, CUBIC_METRES, HEIGHT_CM, PER_CENT, SQUARE_METRES, Quantity
 from variants.sheet.slips import NOT_HALVED, scaled
 from variants.tables import earthworks
 
 WEIGHT_LEFT_OUT = Slip(_("The sum is not multiplied by the number of squares that share the node"))
-SIDE_OF_40 = Slip(_("The side of a square is taken as 40 m"))
 ZEROS_NOT_COUNTED = Slip(_("The points of zero work are not counted among the vertices"))
 ALWAYS_FOUR = Slip(_("The sum is divided by 4, whatever the number of vertices"))
 ONE_VOLUME = Slip(_("The difference is divided by one volume, not by the sum of both"))
@@ -48,17 +47,13 @@ def add_balanced_level(
     return table.value("design", quantity, _("H_des"), earthworks.DESIGN, rule, coarse=coarse, slips=slips, result=True)
 
 
-def add_volumes(sheet: Sheet, grid: Grid, side: Cell, working: Column) -> Cell:
+def add_volumes(
+    sheet: Sheet, grid: Grid, side: Cell, working: Column, wrong_sides: Sequence[tuple[Slip, float]] = ()
+) -> Cell:
     """Zero points, then each square's figures as the reference's marks shape them. Returns the imbalance."""
     crossed = earthworks.crossed(grid.sides, working)
     zeros = earthworks.add_zero_points(
-        sheet,
-        "earth",
-        dict.fromkeys(crossed, side),
-        working,
-        CENTIMETRES,
-        both_ends=True,
-        wrong_lengths=[(SIDE_OF_40, 40)],
+        sheet, "earth", dict.fromkeys(crossed, side), working, CENTIMETRES, both_ends=True, wrong_lengths=wrong_sides
     )
     legs: dict[tuple[str, str], Term] = {}
     for first, second in crossed:
@@ -67,7 +62,10 @@ def add_volumes(sheet: Sheet, grid: Grid, side: Cell, working: Column) -> Cell:
         )
 
     table = sheet.table("earth", earthworks.VOLUMES, grid.squares, earthworks.SQUARE)
-    parts = [_Part(table, "cut", -1, working, side, legs), _Part(table, "fill", 1, working, side, legs)]
+    parts = [
+        _Part(table, "cut", -1, working, side, legs, wrong_sides),
+        _Part(table, "fill", 1, working, side, legs, wrong_sides),
+    ]
     for name, nodes in grid.squares.items():
         # The smaller figure first, so that the other can be the rest of the square.
         other = None
@@ -78,6 +76,10 @@ def add_volumes(sheet: Sheet, grid: Grid, side: Cell, working: Column) -> Cell:
     fill = table.total("fill_sum", table.columns["fill"], result=True)
     slips = [NOT_PER_CENT, *(ONE_VOLUME.by(100 * (cut - fill) / one) for one in (cut, fill, (cut + fill) / 2))]
     rule = 100 * (cut - fill) / (cut + fill)
+    if not cut.number + fill.number:  # the site is level already
+        rule = Rule(
+            lambda c, f: 100 * (c - f) / (c + f) if c + f else 0, cut, fill, formula="100 · ({0} − {1}) / ({0} + {1})"
+        )
     return table.value(
         "imbalance", PER_CENT, "Δ", earthworks.IMBALANCE, rule, either_sign=True, coarse=[1], slips=slips, result=True
     )
@@ -93,6 +95,7 @@ class _Part:
     working: Column
     side: Cell
     legs: Mapping[tuple[str, str], Term]  # from a node to the zero point on the way to its neighbour
+    wrong_sides: Sequence[tuple[Slip, float]]
 
     def size(self, nodes: Sequence[str]) -> tuple[int, float]:
         inside = self._inside(nodes)
@@ -107,14 +110,16 @@ class _Part:
             volume.add(square, 0, blank_if_zero=True, result=True)
             return None
         around = {node: (nodes[index - 1], nodes[(index + 1) % 4]) for index, node in enumerate(nodes)}
-        # Nodes on the zero line are vertices of any figure that reaches them.
-        on_line = [n for n in nodes if self.working[n].number == 0 and (not other or set(around[n]) & set(inside))]
+        # Nodes on the zero line are vertices of a figure that fills the square, or that has a side leading to them.
+        zeros = [node for node in nodes if self.working[node].number == 0]
+        on_line = [n for n in zeros if len(inside) + len(zeros) == 4 or set(around[n]) & set(inside)]
         zero_points = sum((node, near) in self.legs for node in inside for near in around[node])
         marks = [self.working[node] for node in inside]
         rules, slips, mean_mark = self._area(inside, around, other)
+        slips += [slip.by(rules[0] * (wrong / self.side) ** 2) for slip, wrong in self.wrong_sides]
         symbol, label = (_("S_cut"), _("Area of cut")) if is_cut else (_("S_fill"), _("Area of fill"))
         area = self.table.column(f"{self.key}_area", SQUARE_METRES.to(0.01), symbol, label).add(
-            square, rules[0], also=rules[1:], slips=[*slips, SIDE_OF_40.by(rules[0] * (40 / self.side) ** 2)]
+            square, rules[0], also=rules[1:], slips=slips
         )
         symbol, label = (_("h_cut"), _("Mean mark of cut")) if is_cut else (_("h_fill"), _("Mean mark of fill"))
         depth = self.table.column(f"{self.key}_mean", HEIGHT_CM.signed, symbol, label).add(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from translations import Words, _
-from variants.sheet import Cell, Column, Sheet, Slip, Table, Term, total
+from variants.sheet import Cell, Column, Quantity, Sheet, Slip, Table, Term, total
 from variants.sheet.quantities import HEIGHT_MM, STAFF
 from variants.sheet.slips import negated
 from variants.tables import heights
@@ -15,6 +15,7 @@ HORIZON = _("HI")
 HORIZON_NAME = _("Horizon of the instrument")
 FORE_MINUS_BACK = negated(_("The back reading is subtracted from the fore, not the reverse"))
 HALF_DIFFERENCE = Slip(_("Half the difference is taken instead of half the sum"))
+HEELS_IGNORED = Slip(_("The difference of the heels is left in the red height difference"))
 RED_READING = Slip(_("The red reading is used instead of the black"))
 OTHER_STAFF = Slip(_("The height of one point is paired with the reading on the other"))
 READING_ADDED = Slip(_("The reading is added to the horizon instead of subtracted"))
@@ -76,7 +77,9 @@ def cross_point(offset: int, picket: str = "") -> Words:
     return _("{picket} {side}", picket=_("PK{number}", number=picket), side=side) if picket else side
 
 
-def open_journal(sheet: Sheet, key: str, title: Words, setups: Sequence[Setup], *, first_row: bool = False) -> Journal:
+def open_journal(
+    sheet: Sheet, key: str, title: Words, setups: Sequence[Setup], *, first_row: bool = False, staff: Quantity = STAFF
+) -> Journal:
     """Tie points with their stations between them, and each station's intermediate points under it.
 
     The point on which a line closes has one row: the last, or with `first_row` the first.
@@ -87,13 +90,18 @@ def open_journal(sheet: Sheet, key: str, title: Words, setups: Sequence[Setup], 
     labels = {setup.station: _("St. {number}", number=setup.station.removeprefix("st")) for setup in setups}
     table = sheet.table(key, title, rows, _("Station, point"), labels)
     for column, heading in READING_HEADINGS.items():
-        table.givens(column, STAFF, *heading)
-    table.givens("side", STAFF, "c", _("Intermediate reading"))
+        table.givens(column, staff, *heading)
+    table.givens("side", staff, "c", _("Intermediate reading"))
     return Journal(table, setups)
 
 
-def add_differences(journal: Journal, *, station_controls: bool) -> Column:
-    """h by each side of the staves. Returns the means, or the black ones where there is no red side."""
+def add_differences(
+    journal: Journal, *, station_controls: bool, allowed: int = 5, heel_gap: Cell | None = None
+) -> Column:
+    """h by each side of the staves. Returns the means, or the black ones where there is no red side.
+
+    The two may differ by `allowed` mm, once the red one is freed of the `heel_gap` between a pair of staves.
+    """
     table, stations = journal.table, journal.stations
 
     def differences(colour: str, symbol: Words, label: Words) -> Column:
@@ -104,25 +112,29 @@ def add_differences(journal: Journal, *, station_controls: bool) -> Column:
     if not journal["back_red"]:
         return differences("black", "h", heights.HEIGHT_DIFFERENCE)
     black, red = (differences(colour, *heading) for colour, heading in DIFFERENCE_HEADINGS.items())
+    freed: dict[str, Term] = dict(red)
+    if heel_gap:
+        freed = {k: red[k] - heel_gap if red[k].number > black[k].number else red[k] + heel_gap for k in stations}
     if station_controls:
         for staff, symbol, label in (("back", "K_a", _("Heel, back")), ("fore", "K_b", _("Heel, fore"))):
             heel = table.column(f"heel_{staff}", STAFF, symbol, label)
             for k in stations:
                 heel.add(k, journal[f"{staff}_red"][k] - journal[f"{staff}_black"][k])
         gap = table.column("h_diff", STAFF.signed, "Δh", _("Discrepancy"))
-        gap.fill(stations, lambda k: black[k] - red[k], either_sign=True)
+        gap.fill(stations, lambda k: black[k] - freed[k], either_sign=True)
     for k in stations:
-        table.sheet.limit(table.columns.get("h_diff", red)[k], 5, value=black[k] - red[k])
-    return heights.mean_column(table, STAFF).fill(
-        stations, lambda k: (black[k] + red[k]) / 2, slips=[HALF_DIFFERENCE.by(lambda k: (red[k] - black[k]) / 2)]
-    )
+        table.sheet.limit(table.columns.get("h_diff", red)[k], allowed, value=black[k] - freed[k])
+    slips = [HALF_DIFFERENCE.by(lambda k: (red[k] - black[k]) / 2)]
+    slips += [HEELS_IGNORED.by(lambda k: (black[k] + red[k]) / 2)] if heel_gap else []
+    return heights.mean_column(table, STAFF).fill(stations, lambda k: (black[k] + freed[k]) / 2, slips=slips)
 
 
 def sum_of_readings(journal: Journal, staff: str, stations: Sequence[str]) -> tuple[Term, list[Slip]]:
     """The rule and the slips of Σa or Σb over some stations."""
     rule = total(journal.readings(staff, stations)).written("Σa" if staff == "back" else "Σb")
     slips = [BLACK_ONLY.by(total(journal[f"{staff}_black"][k] for k in stations))]
-    sides = [journal["side"][p] for setup in journal.setups if setup.station in stations for p in setup.sides]
+    summed = set(stations)
+    sides = [journal["side"][p] for setup in journal.setups if setup.station in summed for p in setup.sides]
     return rule, [*slips, INTERMEDIATES_SUMMED.by(rule + total(sides))]
 
 

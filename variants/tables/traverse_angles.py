@@ -29,11 +29,13 @@ def adjust_angles(
     allowance: Term,
     layout: Layout = FULL,
     left: bool = False,
+    leftovers_to: Sequence[str] = (),
 ) -> Column:
     """Adjusts the angles and carries the azimuth `start` through them onto `sides`.
 
     There is a side after each angle; the last is a known one, with the azimuth `end`, or `start`
-    again in a polygon (`end` is None). The limit is `allowance` · √n.
+    again in a polygon (`end` is None). The limit is `allowance` · √n. `leftovers_to` is the
+    order in which the points take leftover corrections, where it is not that of `angles_at`.
     """
     points = list(angles_at)
     angle = angles_at[points[0]].quantity
@@ -65,7 +67,7 @@ def adjust_angles(
     )
     limit = table.value(
         "f_angle_limit",
-        TENTH_MINUTES.small,
+        angle.small if allowance.on(table.sheet.values) < angles.MINUTE / 2 else TENTH_MINUTES.small,
         _("f_β.lim"),
         _("Limit of the angular misclosure"),
         allowance * sqrt(count),
@@ -73,7 +75,8 @@ def adjust_angles(
     )
     table.sheet.limit(misclosure, limit)
 
-    correction = table.spread("angle_corr", small, "δ_β", _("Correction to the angle"), points, -misclosure)
+    corrected = leftovers_to or points
+    correction = table.spread("angle_corr", small, "δ_β", _("Correction to the angle"), corrected, -misclosure)
     if layout.correction_sums:
         table.total("angle_corr_sum", correction, control=-misclosure)
     adjusted = table.column("angle_adj", angle, _("β_adj"), _("Adjusted angle"))

@@ -85,6 +85,12 @@ def adjust_coordinates(
     return linear
 
 
+def add_linear_limit(linear: Cell, allowed: Term) -> None:
+    table = linear.table
+    limit = table.value("f_abs_limit", linear.quantity, _("f_abs.lim"), _("Limit of the linear misclosure"), allowed)
+    table.sheet.limit(linear, limit)
+
+
 def _relative_misclosure(table: Table, perimeter: Cell, linear: Cell) -> Cell:
     """1:N. A traverse that closes exactly is given the N of one unit, or left blank."""
     unit = linear.quantity.resolution

@@ -1,10 +1,12 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from grading.givens import OwnVariant, Remark
 from grading.management import arguments
 from translations import _
 from variants import catalogue, problems
 from variants.audit import Audit, audit, audit_manual, correction
+from variants.blunders import Finding
 
 
 class Command(arguments.PlainCommand):
@@ -17,17 +19,22 @@ class Command(arguments.PlainCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         mended = not options["no_errata"]
-        if arguments.names_a_problem(options):
+        own = arguments.own_variants(options) if options["givens"] else []
+        if own:
+            audits = [audit(variant.problem) for variant in own]
+        elif arguments.names_a_problem(options):
             options["surname"] = options["surname"] or problems.EXAMPLE_NAME.surname
             options["given_name"] = options["given_name"] or problems.EXAMPLE_NAME.given_name
             audits = [audit(arguments.chosen_problem(options, mended=mended))]
         else:
             audits = audit_manual(catalogue.get(options["assignment"]), mended=mended)
+        own = own or [OwnVariant(found.problem) for found in audits]
         if options["json"]:
-            self.write_json({"variants": [_as_json(found) for found in audits]})
+            self.write_json({"variants": list(map(_as_json, audits, own))})
             return
-        for found in audits:
-            for text in found.warnings + found.corrections:
+        for found, variant in zip(audits, own, strict=True):
+            warnings = [Remark(finding.text, None, variant.places(finding)).message for finding in found.findings]
+            for text in warnings + found.corrections:
                 self.stdout.write(f"{found.problem.label}. {text}")
         summary = _(
             "Variants checked: {checked}. With warnings: {warned}.",
@@ -37,17 +44,21 @@ class Command(arguments.PlainCommand):
         self.stdout.write(str(summary))
 
 
-def _as_json(found: Audit) -> dict[str, Any]:
-    problem = found.problem
+def _as_json(found: Audit, own: OwnVariant) -> dict[str, Any]:
+    def located(finding: Finding) -> dict[str, Any]:
+        givens = [cell.id for cell in finding.givens]
+        return {"message": str(finding.text), "givens": givens, "addresses": own.places(finding)}
+
+    problem, blunder = found.problem, found.blunder
     broken = [
         {
             "cell": breach.cell.id,
             "value": breach.value,
             "limit": breach.bound,
             "marginal": breach.marginal,
-            "message": str(breach.text),
+            **located(finding),
         }
-        for breach in found.broken
+        for breach, finding in zip(found.broken, found.findings, strict=False)
     ]
     corrected = [
         {
@@ -59,4 +70,4 @@ def _as_json(found: Audit) -> dict[str, Any]:
         for erratum in problem.errata
     ]
     variant = problem.seed if problem.number is None else problem.number
-    return {"variant": variant, "broken": broken, "corrected": corrected}
+    return {"variant": variant, "broken": broken, "corrected": corrected, "blunder": blunder and located(blunder)}

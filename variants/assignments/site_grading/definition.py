@@ -7,6 +7,7 @@ from variants.sheet.quantities import CENTIMETRES, HEIGHT_CM
 from variants.tables import earthworks, heights, level_site, levelling
 
 HEEL = 4603
+SIDE_OF_40 = Slip(_("The side of a square is taken as 40 m"))
 VARIANT_TERM = Slip(_("The manual's reading is not changed by 20·N, or is changed the wrong way"))
 
 
@@ -25,7 +26,7 @@ def define(sheet: Sheet) -> None:
         result=True,
     )
     # The manual allows 3 %, but its own rule of mean marks gives up to 3.5 % on right work.
-    sheet.limit(level_site.add_volumes(sheet, GRID, side, working), 4)
+    sheet.limit(level_site.add_volumes(sheet, GRID, side, working, [(SIDE_OF_40, 40)]), 4)
 
 
 def _journal(sheet: Sheet) -> Column:

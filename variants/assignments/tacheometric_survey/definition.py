@@ -12,7 +12,7 @@ from variants.sheet.quantities import CENTIMETRES, DECIMETRES, HECTARES, HEIGHT_
 from variants.sheet.slips import NOT_HALVED, scaled
 from variants.tables import directions, heights, tacheometry, traverse
 from variants.tables.traverse_angles import adjust_angles
-from variants.tables.traverse_coordinates import UNADJUSTED_INCREMENT, adjust_coordinates
+from variants.tables.traverse_coordinates import UNADJUSTED_INCREMENT, add_linear_limit, adjust_coordinates
 
 ROOT_MULTIPLIED = Slip(_("The value is multiplied by √n instead of divided"))
 CENTIMETRES_AS_METRES = scaled(_("Centimetres are written as metres"), 100)
@@ -69,10 +69,7 @@ def _diagonal_traverse(sheet: Sheet, journal: Table, closed: Table) -> None:
     linear = adjust_coordinates(
         table, DIAGONAL, journal.columns["distance"], start, end, CENTIMETRES, layout, worst=None
     )
-    allowed = sheet["diagonal.length"] / (400 * sqrt(Constant(2, "n")))
-    sheet.limit(
-        linear, table.value("f_abs_limit", CENTIMETRES, _("f_abs.lim"), _("Limit of the linear misclosure"), allowed)
-    )
+    add_linear_limit(linear, sheet["diagonal.length"] / (400 * sqrt(Constant(2, "n"))))
 
 
 def _heights(sheet: Sheet, key: str, title: Words, points: Sequence[str], trig: Table, known: Column | None) -> Column:

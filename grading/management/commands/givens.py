@@ -1,0 +1,24 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from grading.givens import build_givens_workbook, pattern
+from grading.management import arguments
+from variants import catalogue
+
+
+class Command(arguments.PlainCommand):
+    help = "Writes the workbook in which a teacher gives variants, with one filled in as the pattern."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        arguments.add_problem_arguments(parser)
+        parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help="an .xlsx file")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        if options["givens"]:
+            problems = [variant.problem for variant in arguments.own_variants(options)]
+        elif arguments.names_a_problem(options):
+            problems = [arguments.chosen_problem(options)]
+        else:
+            problems = [pattern(catalogue.get(options["assignment"]))]
+        options["output"].write_bytes(build_givens_workbook(problems))

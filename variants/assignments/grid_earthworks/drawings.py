@@ -1,0 +1,31 @@
+"""The height plan and the earthworks chart, the scheme of the grid, and the student's own zero line."""
+
+from collections.abc import Mapping
+
+from variants.assignments.grid_earthworks import fieldbook
+from variants.drawing import Drawing
+from variants.drawing.earthworks import cartogram, zero_line_sketch
+from variants.drawing.squares import Site, grid_scheme, height_plan
+from variants.sheet import Sheet, Value
+
+_INTERVALS = (0.25, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500)
+
+
+def drawings(sheet: Sheet) -> list[Drawing]:
+    site = _site(sheet)
+    ground, design = site.numbers(fieldbook.GROUND.id), site.numbers("earth.design")
+    relief, most_contours = max(ground.values()) - min(ground.values()), 4 + 2 * max(site.size)
+    interval = next((step for step in _INTERVALS if relief / step <= most_contours), _INTERVALS[-1])
+    return [height_plan(site, ground, interval), cartogram(site, cut_corners=False, ground=ground, design=design)]
+
+
+def scheme(sheet: Sheet) -> Drawing:
+    return grid_scheme(_site(sheet))
+
+
+def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
+    return zero_line_sketch(_site(sheet), values, cut_corners=False)
+
+
+def _site(sheet: Sheet) -> Site:
+    return Site(sheet, fieldbook.grid(sheet.givens), sheet[fieldbook.SIDE.id].number, southwards=True)

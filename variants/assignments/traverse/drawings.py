@@ -1,0 +1,32 @@
+"""The plan of the traverse, its scheme, and the student's own walk of it."""
+
+from collections.abc import Mapping
+
+from variants.assignments.traverse import fieldbook
+from variants.drawing import Drawing, plans
+from variants.drawing.traverse_sketch import traverse_sketch
+from variants.drawing.traverses import Route, traverse_scheme
+from variants.fieldbook.lines import is_closed
+from variants.sheet import Sheet, Value
+
+
+def drawings(sheet: Sheet) -> list[Drawing]:
+    points = fieldbook.route(sheet.givens)
+    places = {points[0]: (sheet[fieldbook.START_X.id].number, sheet[fieldbook.START_Y.id].number)}
+    places |= {point: plans.position(sheet, "traverse", point) for point in points[1:]}
+    return [plans.traverse_plan(sheet, places, [points], {points[0], points[-1]})]
+
+
+def scheme(sheet: Sheet) -> Drawing:
+    route = _route(sheet)
+    return traverse_scheme(sheet, route, {route.points[0], route.points[-1], *filter(None, (route.back, route.fore))})
+
+
+def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
+    return traverse_sketch(sheet, values, [_route(sheet)])
+
+
+def _route(sheet: Sheet) -> Route:
+    points = fieldbook.route(sheet.givens)
+    back, fore = (None, None) if is_closed(sheet.givens) else fieldbook.known_sides(points)
+    return Route("traverse", points, back, fore, sheet.givens[fieldbook.HAND.id] == "left")
