@@ -23,22 +23,18 @@ def design_contours(
     site: Site, origin: Point, height: float, slope: float, azimuth: float, interval: float
 ) -> Iterator[Contour]:
     """Of the plane that has `height` at `origin` and rises along `azimuth`."""
-    squares = shapely.union_all([shapely.Polygon(map(site.at, nodes)) for nodes in site.grid.squares.values()])
     reach = max(math.dist(origin, site.at(node)) for node in site.grid.nodes)
     low, high = _extent(site, origin, azimuth)
     for step in range(math.ceil((height + slope * low) / interval), math.ceil((height + slope * high) / interval)):
         level = round(step * interval, 6)
         middle = plane.polar(origin, azimuth, (level - height) / slope)
-        start, end = (plane.polar(middle, azimuth + turn, reach) for turn in (-90, 90))
-        for part in shapely.get_parts(shapely.LineString([start, end]).intersection(squares)):
-            if part.length > 0.01:
-                ends = sorted(part.coords, key=lambda point: math.dist(start, point))
-                yield Contour(ends, level, DESIGN_CONTOUR, fixed(level), "DESIGN_CONTOURS")
+        ends = [plane.polar(middle, azimuth + turn, reach) for turn in (-90, 90)]
+        yield from site.clipped(Contour(ends, level, DESIGN_CONTOUR, fixed(level), "DESIGN_CONTOURS"))
 
 
 def slope_line(site: Site, through: Point, azimuth: float, text: Words) -> Iterator[Shape]:
     """Across the whole site, with the arrow and `text` at its upper end."""
-    squares = shapely.MultiPoint([site.at(node) for node in site.grid.nodes]).envelope
+    squares = site.outline.envelope
     reach = squares.length
     across = shapely.LineString([plane.polar(through, azimuth, way * reach) for way in (-1, 1)]).intersection(squares)
     low, high = sorted(across.coords, key=lambda point: _along(through, point, azimuth))

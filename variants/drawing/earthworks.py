@@ -8,7 +8,7 @@ import shapely
 
 from computations import plane
 from translations import Words, _
-from variants.drawing.parts import between, centre_of, entry, fixed, shown, table
+from variants.drawing.parts import centre_of, entry, fixed, shown, table
 from variants.drawing.shapes import Along, Area, Drawing, Label, Line, Mark, Shape, Text, off, toward
 from variants.drawing.squares import Site
 from variants.drawing.styles import THIN, Ink, Pen, Symbol, Tint
@@ -16,14 +16,14 @@ from variants.drawing.zero_line import Figure, Side, Vertex, figures, zero_segme
 from variants.sheet import Value
 from variants.sheet.notation import show_unit
 
-ZERO_LINE = Pen(0.45, Ink.BLUE, yields=True)
+ZERO_LINE = Pen(0.45, Ink.BLUE)
 LEGEND: list[tuple[Pen | Tint | Symbol, Words]] = [
     (Tint.FILL, _("Fill")),
     (Tint.CUT, _("Cut")),
     (ZERO_LINE, _("Line of zero work")),
 ]
 _VISIBLE = 0.03  # of a side; a zero point that is out by less would hide under the line
-_LEADER = 9  # mm
+_LEADER, _SHORT_LEG = 9, 7  # mm
 
 
 def numbered_chart(site: Site, **heights: Mapping[str, float]) -> Drawing:
@@ -61,7 +61,7 @@ def zero_line_sketch(site: Site, values: Mapping[str, Value], *, cut_corners: bo
     if not parts:
         return None
     strays = [
-        Mark(between(*map(site.at, side), share=own), symbol=Symbol.CROSS, diameter=2, ink=Ink.RED)
+        Mark(site.along(side, own), symbol=Symbol.CROSS, diameter=2, ink=Ink.RED)
         for side, own in _entered_shares(site, values, shares).items()
         if abs(own - shares[side]) > _VISIBLE
     ]
@@ -70,7 +70,7 @@ def zero_line_sketch(site: Site, values: Mapping[str, Value], *, cut_corners: bo
         for node in site.spaced(14)
         if abs(marks.get(node, math.inf)) < 1000
     ]
-    picture = site.picture("sketch", _("The zero line as entered"), [*_parted(parts), *strays, *written])
+    picture = site.picture("sketch", _("The zero line as entered"), [*_parted(parts, ZERO_LINE), *strays, *written])
     stray = [(Symbol.CROSS, _("An entered zero point that disagrees with the working marks"))] if strays else []
     return replace(picture, legend=[*LEGEND, *stray], notes=[_("Drawn from the entered working marks.")])
 
@@ -80,11 +80,12 @@ def _chart(site: Site, cut_corners: bool, heights: Mapping[str, Mapping[str, flo
     shares = zero_shares(site, marks)
     shares |= _entered_shares(site, site.sheet.values, shares)
     parts = figures(site, marks, shares, cut_corners)
-    shapes = [*_parted(parts), *(shape for side, share in shares.items() for shape in _zero_point(site, side, share))]
+    shapes = list(_parted(parts, replace(ZERO_LINE, yields=True)))
+    shapes += [shape for side, share in shares.items() for shape in _zero_point(site, side, share)]
     chart = site.plan("earthworks", _("Earthworks chart"), shapes, **heights, working=marks)
     cells = (site.sheet[f"earth.{key}"] for key in ("fill_sum", "cut_sum", "imbalance"))
     headings = (_("Fill"), _("Cut"), _("Imbalance"))
-    rows = [
+    rows: list[list[Words]] = [
         [heading, f"{shown(cell)} {show_unit(cell.quantity)}"] for heading, cell in zip(headings, cells, strict=True)
     ]
     return parts, replace(chart, legend=LEGEND, insets=[*chart.insets, list(table(rows, (28, 28), height=5))])
@@ -96,19 +97,21 @@ def _entered_shares(site: Site, values: Mapping[str, Value], sides: Mapping[Side
     return {side: d / site.side for side, d in distances.items() if d is not None and -1 <= d / site.side <= 2}
 
 
-def _parted(parts: Sequence[Figure]) -> Iterator[Shape]:
+def _parted(parts: Sequence[Figure], pen: Pen) -> Iterator[Shape]:
     for figure in parts:
         tint, layer = (Tint.FILL, "FILL") if figure.is_fill else (Tint.CUT, "CUT")
         yield from (Area([vertex.at for vertex in piece], tint, layer=layer) for piece in figure.pieces)
-    yield from (Line(segment, ZERO_LINE, layer="ZERO_LINE") for segment in zero_segments(parts))
+    yield from (Line(segment, pen, layer="ZERO_LINE") for segment in zero_segments(parts))
 
 
 def _zero_point(site: Site, side: Side, share: float) -> Iterator[Shape]:
     start, end = map(site.at, side)
-    zero = between(start, end, share)
+    zero = site.along(side, share)
     yield Mark(zero, symbol=Symbol.DOT, diameter=1, ink=Ink.BLUE, layer="ZERO_POINTS")
-    for column, node in (("zero", start), ("zero_rest", end)):
-        if cell := site.sheet.cells.get("earth.{}.{}-{}".format(column, *side)):
+    first, rest = (site.sheet.cells.get("earth.{}.{}-{}".format(column, *side)) for column in ("zero", "zero_rest"))
+    for cell, node, part in ((first, start, share), (rest, end, 1 - share)):
+        # Of two legs, one too short for its figure goes without: the figure would hide the line.
+        if cell and (not rest or part * site.on_paper > _SHORT_LEG):
             yield Along(node, zero, shown(cell), below=True, ink=Ink.BLUE, size=2, layer="ZERO_POINTS_TEXT")
 
 

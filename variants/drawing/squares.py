@@ -5,42 +5,31 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import shapely
+
 from computations.earthworks import Grid
 from computations.plane import Point
 from translations import Words, _
-from variants.drawing.parts import fixed
+from variants.drawing.parts import between, fixed
 from variants.drawing.plans import interval_note
 from variants.drawing.relief import square_contours
-from variants.drawing.shapes import (
-    Align,
-    Contour,
-    Drawing,
-    Label,
-    Line,
-    Mark,
-    Shape,
-    Text,
-    VerticalAlign,
-    off,
-    toward,
-    verbatim,
-)  # fmt: skip
+from variants.drawing.shapes import Contour, Drawing, Label, Line, Mark, Shape, Text, off, toward, verbatim
 from variants.drawing.styles import PLAIN, THIN, Ink, Symbol
 from variants.sheet import Sheet
 from variants.sheet.notation import show_number
 from variants.tables import earthworks
 
-NAMED_SQUARES = _("A square is named after the first of its nodes.")
 _SCALES = [step * 10**power for power in range(6, -2, -1) for step in (5, 2.5, 2, 1)]
 _ROOMY, _TIGHT = 40, 25  # mm of paper for a square's side
 _A0 = (740, 1080)  # what its margins leave
+_WIDEST = 1.08  # of the letters, as a share of the font size
 _SCREEN, _SCREEN_SQUARE = 300, 28  # mm for a whole scheme, and for a square of it
-# What may be written at a node, and where it stands.
-_QUARTERS: dict[str, tuple[Words, Align, VerticalAlign, Ink]] = {
-    "ground": (earthworks.GROUND, "left", "top", Ink.BLACK),
-    "design": (earthworks.DESIGN, "left", "bottom", Ink.RED),
-    "working": (_("Working mark"), "right", "bottom", Ink.RED),
-    "name": (earthworks.NODE, "right", "top", Ink.GREY),
+# What may be written at a node, and where it stands: up (1) or down, right (1) or left.
+_QUARTERS: dict[str, tuple[Words, int, int, Ink]] = {
+    "ground": (earthworks.GROUND, -1, 1, Ink.BLACK),
+    "design": (earthworks.DESIGN, 1, 1, Ink.RED),
+    "working": (_("Working mark"), 1, -1, Ink.RED),
+    "name": (earthworks.NODE, -1, -1, Ink.GREY),
 }
 
 
@@ -56,6 +45,9 @@ class Site:
     def at(self, node: str) -> Point:
         row, column = self.grid.nodes[node]
         return (-row if self.southwards else row) * self.side, column * self.side
+
+    def along(self, side: tuple[str, str], share: float) -> Point:
+        return between(self.at(side[0]), self.at(side[1]), share)
 
     def name(self, node: str) -> str:
         return verbatim(self.sheet.row_label(node))
@@ -88,6 +80,17 @@ class Site:
     def on_screen(self) -> float:
         return min(_SCREEN_SQUARE, _SCREEN / max(self.size))
 
+    @cached_property
+    def outline(self) -> shapely.Geometry:
+        return shapely.union_all([shapely.Polygon(map(self.at, nodes)) for nodes in self.grid.squares.values()])
+
+    def clipped(self, contour: Contour) -> list[Contour]:
+        """Its parts that lie on the site."""
+        line = shapely.LineString(contour.points)
+        parts = [line] if self.outline.covers(line) else shapely.get_parts(line.intersection(self.outline))
+        merged = shapely.line_merge(shapely.MultiLineString([p for p in parts if p.length > 0.01]), directed=True)
+        return [replace(contour, points=list(part.coords)) for part in shapely.get_parts(merged)]
+
     def lines(self) -> list[Line]:
         return [Line([self.at(start), self.at(end)], THIN, layer="GRID") for start, end in self.grid.sides]
 
@@ -118,7 +121,7 @@ class Site:
         names = {node: _shortened(self.name(node), _ROOMY) for node in self.grid.nodes}
         labels = [
             text
-            for node in self.spaced(2.6 * max(map(len, names.values())) + 3)
+            for node in self.spaced(3.2 * _WIDEST * max(map(len, names.values())) + 1)
             for text in _quarters(self.at(node), {"name": names[node]}, Ink.BLACK)
         ]
         box = (self.size[0] * self.on_screen, self.size[1] * self.on_screen)
@@ -140,7 +143,10 @@ def noted(drawing: Drawing, *notes: Words) -> Drawing:
 
 def grid_scheme(site: Site, shapes: Sequence[Shape] = ()) -> Drawing:
     dots = (Mark(site.at(node), symbol=Symbol.DOT, diameter=1) for node in site.spaced(4))
-    return noted(site.picture("scheme", _("Scheme of the grid"), [*dots, *shapes]), site.side_note(), NAMED_SQUARES)
+    drawing = site.picture("scheme", _("Scheme of the grid"), [*dots, *shapes])
+    if site.southwards:
+        return noted(drawing, site.side_note(), _("A square is named after its top left node."))
+    return noted(drawing, site.side_note(), _("A square is named after its bottom left node."))
 
 
 def axes(site: Site) -> list[Shape]:
@@ -162,7 +168,8 @@ def ground_contours(site: Site, ground: Mapping[str, float], interval: float) ->
     heights = {site.at(node): height for node, height in ground.items()}
     xs, ys = (_without_gaps(values, site.side) for values in zip(*heights, strict=True))
     rows = [[heights.get((x, y), math.nan) for y in ys] for x in xs]
-    return square_contours(xs, ys, rows, interval, 4 * interval, label_all=True)
+    traced = square_contours(xs, ys, rows, interval, 4 * interval, label_all=True)
+    return [part for contour in traced for part in site.clipped(contour)]  # a rounded bend may bulge over the edge
 
 
 def _without_gaps(values: Sequence[float], side: float) -> list[float]:
@@ -172,12 +179,18 @@ def _without_gaps(values: Sequence[float], side: float) -> list[float]:
 
 def _quarters(at: Point, texts: Mapping[str, Words], ink: Ink | None = None) -> Iterator[Text]:
     for kind, text in texts.items():
-        _heading, align, valign, own_ink = _QUARTERS[kind]
-        place = off(at, 0.9 if valign == "bottom" else -0.9, 0.9 if align == "left" else -0.9)
-        yield Text(place, text, align, valign, ink=ink or own_ink, layer=f"NODES_{kind.upper()}")
+        _heading, up, right, own_ink = _QUARTERS[kind]
+        yield Text(
+            off(at, 0.9 * up, 0.9 * right),
+            text,
+            "left" if right > 0 else "right",
+            "bottom" if up > 0 else "top",
+            ink=ink or own_ink,
+            layer=f"NODES_{kind.upper()}",
+        )
 
 
 def _shortened(name: str, square: float) -> str:
     """A name shares its side of the square with the next node's height."""
-    letters = int((square - 14) / 2.2)
+    letters = int((square - 14) / (2.5 * _WIDEST))
     return name if len(name) <= letters else name[: letters - 1] + "…"

@@ -3,27 +3,17 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
-from typing import NamedTuple
 
 from computations import plane
 from computations.plane import Point
 from translations import Words, _
 from variants.drawing.parts import entry
-from variants.drawing.setting_out import RAY, away, control_point, design_point, name_of
+from variants.drawing.setting_out import RAY, Sight, away, control_point, design_point, name_of
 from variants.drawing.shapes import Drawing, Line, Mark, Shape
 from variants.drawing.styles import THICK, Ink, Pen, Symbol
 from variants.sheet import Sheet, Value
 
 _VISIBLE = 0.01  # of the size of the control network; a smaller disagreement could not be seen
-
-
-class Sight(NamedTuple):
-    station: str
-    zero: str
-    target: str
-    angle: str  # the ids of the two cells
-    distance: str
-    clockwise: bool = True
 
 
 def entered_points(values: Mapping[str, Value], table: str, points: Iterable[str]) -> dict[str, Point]:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
 from computations.plane import Point
-from variants.drawing.parts import between
 from variants.drawing.squares import Site
 
 Side = tuple[str, str]
@@ -38,7 +37,7 @@ def figures(site: Site, marks: Mapping[str, float], shares: Mapping[Side, float]
 
     The corners of a saddle hold the cut with `cut_corners`, and otherwise whichever has the smaller marks.
     """
-    zeros = {frozenset(side): between(*map(site.at, side), share=share) for side, share in shares.items()}
+    zeros = {frozenset(side): site.along(side, share) for side, share in shares.items()}
     found = []
     for square, nodes in site.grid.squares.items():
         if not all(node in marks for node in nodes):

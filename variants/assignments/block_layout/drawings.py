@@ -2,36 +2,18 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from computations import plane
 from computations.plane import Point
 from translations import Words, _
 from variants.assignments.block_layout.definition import HOUSES
 from variants.assignments.block_layout.published import CONTROL, ENDS
-from variants.drawing import (
-    AXIS,
-    DASHED,
-    PLAIN,
-    Angle,
-    Area,
-    Dimension,
-    Drawing,
-    Ink,
-    Label,
-    Line,
-    Mark,
-    Pen,
-    Shape,
-    Symbol,
-    Tint,
-    centre_of,
-    entry,
-    off,
-    plans,
-    shown,
-)  # fmt: skip
+from variants.drawing import AXIS, DASHED, PLAIN, Ink, Pen, Symbol, Tint, centre_of, entry, plans, shown
 from variants.drawing import setting_out as parts
-from variants.drawing.staking_sketch import Sight, entered_points, staking_sketch
+from variants.drawing.setting_out import Sight
+from variants.drawing.shapes import Angle, Area, Dimension, Drawing, Label, Line, Mark, Place, Shape, off
+from variants.drawing.staking_sketch import entered_points, staking_sketch
 from variants.drawing.traverses import NOT_ORIENTED
 from variants.sheet import Sheet, Value
 
@@ -47,11 +29,34 @@ METHODS: list[tuple[Pen | Symbol, Words]] = [
     (FREE, _("From the station to the corners")),
 ]
 _ROAD = 21.42  # metres from the line 95–96 to the road's axis on its right, by the manual's example
-_POLAR = ("3", "5", "6", "7", "8", "10")
+
+
+class _Polar(NamedTuple):
+    table: str
+    station: str
+    zero: str
+    corners: Sequence[str]
+    clockwise: bool
+    symbol: str  # of a distance
+    pen: Pen
+    arcs: tuple[float, float]  # the first radius and the step, in millimetres
+
+    @property
+    def sights(self) -> list[Sight]:
+        beta, distance = (f"{self.table}.{column}.{self.station}" for column in ("beta", "distance"))
+        return [
+            Sight(self.station, self.zero, c, f"{beta}-{c}", f"{distance}-{c}", self.clockwise) for c in self.corners
+        ]
+
+
+_POLAR_METHODS = (
+    _Polar("polar", "96", "97", ("3", "5", "6", "7", "8", "10"), False, "S", parts.RAY, (14, 8)),
+    _Polar("reduction", "p", "96", HOUSES[2], True, "r", FREE, (18, 4.5)),
+)
 
 
 def drawings(sheet: Sheet) -> list[Drawing]:
-    places = parts.positions(sheet, "control", list(CONTROL)) | parts.positions(sheet, "corner", CORNERS)
+    places = parts.positions(sheet, "control", CONTROL) | parts.positions(sheet, "corner", CORNERS)
     return [_plan(sheet, places | parts.positions(sheet, "scaled", ENDS)), _set_out(sheet, places)]
 
 
@@ -66,22 +71,21 @@ def scheme(sheet: Sheet) -> Drawing:
     }
     for (first, second, third, fourth), y in zip(HOUSES, (26, 88, 134), strict=True):
         places |= {first: (26, y), second: (26, y + 16), third: (62, y + 16), fourth: (62, y)}
-    tops = [(62, places[point][1]) for point in ON_LINE]
     shapes = [
         *_houses(sheet, places),
         *_control(sheet, places),
         *_line(sheet, places),
-        *parts.chain(tops, ["l(a)", "b", "g_1", "b", "g_2", "b", "l(b)"], 8),
-        Dimension(places["1"], places["4"], "l", 7),
+        *parts.chain([places[point] for point in ON_LINE], ["l(a)", "b", "g_1", "b", "g_2", "b", "l(b)"], 45),
+        Dimension(places["1"], places["4"], parts.stated(sheet, "block.length", "l"), 7),
         *parts.ray((0, 26), places["1"], "Y", pen=OFFSET),
         Dimension(places["95"], (0, 26), "X", -6, ink=Ink.BROWN),
         *parts.ray(places["96"], places["5"], "S", at=0.7),
         *parts.fan(places["96"], places["97"], [(places["5"], "β")], 13, clockwise=False),
         *parts.ray(places["p"], places["9"], "r", pen=FREE),
         *parts.fan(places["p"], places["96"], [(places["9"], "β")], 6, ink=Ink.GREEN),
+        Line([places["p"], places["96"]], SIGHT),
         _station(places["p"]),
     ]
-    shapes.append(Line([places["p"], places["96"]], SIGHT))
     return Drawing(
         "scheme",
         parts.SCHEME,
@@ -97,26 +101,24 @@ def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
     points = entered_points(values, "corner", CORNERS)
     x, y = entry(values, "station.x"), entry(values, "station.y")
     points |= {} if x is None or y is None else {"p": (x, y)}
-    sights = [
-        *(Sight("96", "97", c, f"polar.beta.96-{c}", f"polar.distance.96-{c}", clockwise=False) for c in _POLAR),
-        *(Sight("p", "96", c, f"reduction.beta.p-{c}", f"reduction.distance.p-{c}") for c in HOUSES[2]),
-    ]
+    sights = [sight for method in _POLAR_METHODS for sight in method.sights]
     outlines = [[*house, house[0]] for house in HOUSES]
-    return staking_sketch(sheet, values, parts.positions(sheet, "control", list(CONTROL)), points, outlines, sights)
+    return staking_sketch(sheet, values, parts.positions(sheet, "control", CONTROL), points, outlines, sights)
 
 
 def _plan(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:
     along = sheet["base.azimuth.95-96"].number
     start = plane.polar(places["95"], along + 90, _ROAD)
     road = [start, plane.polar(start, along, sum(sheet[f"base.distance.{line}"].number for line in ("95-96", "96-97")))]
-    steps = ("line.adj.a", "block.width", "block.gap1", "block.width", "block.gap2", "block.width", "line.adj.b")
+    a, b = (parts.stated(sheet, f"line.adj.{end}", end) for end in "ab")
+    steps = [shown(sheet[f"block.{key}"]) for key in ("width", "gap1", "width", "gap2", "width")]
     shapes = [
         *plans.grid([*places.values(), *road], 200),
         Line(road, AXIS, layer="ROADS"),
         *_houses(sheet, places),
         *_line(sheet, places),
         *(parts.control_point(sheet, places[point], point, towards=along + 90) for point in CONTROL),
-        *parts.chain([places[point] for point in ON_LINE], [shown(sheet[step]) for step in steps], -7),
+        *parts.chain([places[point] for point in ON_LINE], [a, *steps, b], -7),
         Dimension(places["1"], places["4"], shown(sheet["block.length"]), 7),
     ]
     legend = [(AXIS, _("Axis of the road")), (BUILDING_LINE, _("The building line")), METHODS[0]]
@@ -124,21 +126,24 @@ def _plan(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:
 
 
 def _set_out(sheet: Sheet, known: Mapping[str, Point]) -> Drawing:
+    """The angles would not fit between so many rays, so the arcs are lettered and tables give the values."""
     places = {**known, "p": (sheet["station.x"].number, sheet["station.y"].number)}
     shapes = [
         *_houses(sheet, places),
-        *_control(sheet, places, coordinates=True),
+        *_control(sheet, places),
         *_offsets(sheet, places),
-        *_polar(sheet, places, "96", "97", _POLAR),
-        *_polar(sheet, places, "p", "96", HOUSES[2]),
+        *(shape for method in _POLAR_METHODS for shape in _polar(sheet, places, method)),
         *(Line([places["p"], places[point]], SIGHT, layer="RAYS") for point in CONTROL),
-        _station(places["p"], "\n".join(parts.stated(sheet, f"station.{axis}", axis) for axis in "xy")),
+        Angle(places["p"], places["96"], places["95"], "β_1", radius=11, ink=Ink.GREEN),
+        Angle(places["p"], places["97"], places["96"], "β_2", radius=7, ink=Ink.GREEN),
+        _station(places["p"]),
     ]
-    for number, (start, end) in enumerate((("96", "95"), ("97", "96")), start=1):
-        angle = parts.stated(sheet, f"station.beta{number}", f"β_{number}")
-        shapes.append(Angle(places["p"], places[start], places[end], angle, radius=8 + 3 * number, ink=Ink.GREEN))
+    symbols = {"x": "x_P", "y": "y_P", "beta1": "β_1", "beta2": "β_2"}
+    notes: list[Words] = [parts.METRES, *(parts.stated(sheet, f"station.{key}", s) for key, s in symbols.items())]
+    tables = [parts.coordinate_table(sheet, {"control": CONTROL})]
+    tables += [parts.element_table(sheet, method.sights, method.symbol) for method in _POLAR_METHODS]
     return Drawing(
-        "set-out", parts.TITLE, shapes, scale=500, lettering=2.8, north=True, notes=[parts.METRES], legend=METHODS
+        "set-out", parts.TITLE, shapes, scale=500, lettering=2.8, north=True, notes=notes, legend=METHODS, insets=tables
     )
 
 
@@ -156,17 +161,13 @@ def _offsets(sheet: Sheet, places: Mapping[str, Point]) -> Iterator[Shape]:
             yield Dimension(places["95"], foot, text, -8 - 7 * (2 * index + row), ink=Ink.BROWN)
 
 
-def _polar(
-    sheet: Sheet, places: Mapping[str, Point], station: str, zero: str, corners: Sequence[str]
-) -> Iterator[Shape]:
-    is_free = station == "p"
-    table, symbol, pen = ("reduction", "r", FREE) if is_free else ("polar", "S", parts.RAY)
-    targets = []
-    for corner in corners:
-        distance = parts.stated(sheet, f"{table}.distance.{station}-{corner}", f"{symbol}_{corner}")
-        yield from parts.ray(places[station], places[corner], distance, pen=pen, at=0.7)
-        targets.append((places[corner], shown(sheet[f"{table}.beta.{station}-{corner}"])))
-    yield from parts.fan(places[station], places[zero], targets, 24, 7, clockwise=is_free, ink=pen.ink)
+def _polar(sheet: Sheet, places: Mapping[str, Point], method: _Polar) -> Iterator[Shape]:
+    station, zero = places[method.station], places[method.zero]
+    for sight in method.sights:
+        distance = parts.stated(sheet, sight.distance, f"{method.symbol}_{sight.target}")
+        yield from parts.ray(station, places[sight.target], distance, pen=method.pen, at=0.75)
+    targets = [(places[corner], f"β_{corner}") for corner in method.corners]
+    yield from parts.fan(station, zero, targets, *method.arcs, clockwise=method.clockwise, ink=method.pen.ink)
 
 
 def _houses(sheet: Sheet, places: Mapping[str, Point]) -> Iterator[Shape]:
@@ -187,23 +188,22 @@ def _line(sheet: Sheet, places: Mapping[str, Point]) -> Iterator[Shape]:
         yield Mark(at, sheet.row_label(end), towards=parts.away(at, ends), ink=Ink.RED, layer="BUILDING_LINE")
 
 
-def _control(sheet: Sheet, places: Mapping[str, Point], coordinates: bool = False) -> Iterator[Shape]:
+def _control(sheet: Sheet, places: Mapping[str, Point]) -> Iterator[Shape]:
     yield Line([places[point] for point in CONTROL], parts.BASE, layer="CONTROL")
     outside = plane.azimuth_between(places["95"], places["96"]) + 90
     for point in CONTROL:
-        mark = parts.control_point(sheet, places[point], point, towards=outside)
-        yield replace(mark, under=parts.coordinates(sheet, "control", point)) if coordinates else mark
+        yield parts.control_point(sheet, places[point], point, towards=outside)
 
 
-def _station(at: Point, under: str = "") -> Mark:
-    return Mark(at, "P", under, symbol=Symbol.SQUARE, diameter=2, towards=270, ink=Ink.GREEN, layer="STATIONS")
+def _station(at: Place) -> Mark:
+    return Mark(at, "P", symbol=Symbol.SQUARE, diameter=2, towards=0, ink=Ink.GREEN, layer="STATIONS")
 
 
 def _resection() -> Iterator[Shape]:
     station = off((0, 0), 22, 34)
     points = {point: off((0, 0), right=right) for point, right in zip(CONTROL, (0, 28, 62), strict=True)}
     yield Line(list(points.values()), parts.BASE)
-    yield Mark(station, "P", symbol=Symbol.SQUARE, diameter=2, towards=0, ink=Ink.GREEN)
+    yield _station(station)
     for point, at in points.items():
         yield Line([station, at], SIGHT)
         yield Mark(at, point, symbol=Symbol.TRIANGLE, diameter=2.6, towards=180)

@@ -7,9 +7,10 @@ from computations.plane import Point
 from translations import Words, _
 from variants.assignments.bridge_piers.definition import PIERS, RAYS
 from variants.assignments.bridge_piers.published import CONTROL
-from variants.drawing import AXIS, THIN, Angle, Drawing, Ink, Line, Pen, Shape, Symbol, plans, shown, table
+from variants.drawing import AXIS, THIN, Angle, Drawing, Ink, Line, Pen, Shape, Symbol, plans, shown
 from variants.drawing import setting_out as parts
-from variants.drawing.staking_sketch import Sight, entered_points, staking_sketch
+from variants.drawing.setting_out import Sight
+from variants.drawing.staking_sketch import entered_points, staking_sketch
 from variants.drawing.traverses import NOT_ORIENTED
 from variants.sheet import Sheet, Value
 
@@ -26,7 +27,7 @@ _STATIONS = {"vednoe": ("mary", False, Ink.BLUE), "mary": ("vednoe", True, Ink.G
 
 
 def drawings(sheet: Sheet) -> list[Drawing]:
-    places = parts.positions(sheet, "control", list(CONTROL)) | parts.positions(sheet, "pier", PIERS)
+    places = parts.positions(sheet, "control", CONTROL) | parts.positions(sheet, "pier", PIERS)
     return [_plan(sheet, places), _set_out(sheet, places)]
 
 
@@ -52,7 +53,7 @@ def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
         for station, (zero, clockwise, _ink) in _STATIONS.items()
         for pier in PIERS
     ]
-    control, piers = parts.positions(sheet, "control", list(CONTROL)), entered_points(values, "pier", PIERS)
+    control, piers = parts.positions(sheet, "control", CONTROL), entered_points(values, "pier", PIERS)
     return staking_sketch(sheet, values, control, piers, [ALONG_AXIS], sights)
 
 
@@ -77,10 +78,6 @@ def _set_out(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:
     for station, (zero, clockwise, ink) in _STATIONS.items():
         targets = [(places[pier], shown(sheet[f"ray.beta.{station}-{pier}"])) for pier in PIERS]
         shapes += parts.fan(places[station], places[zero], targets, 40, 6, clockwise=clockwise, ink=ink)
-    rows: list[Sequence[Words]] = [[_("Point"), "x", "y"]]
-    for point in places:
-        source = "pier" if point in PIERS else "control"
-        rows.append([parts.name_of(sheet, point), *(shown(sheet[f"{source}.{axis}.{point}"]) for axis in "xy")])
     return Drawing(
         "set-out",
         parts.TITLE,
@@ -89,7 +86,7 @@ def _set_out(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:
         north=True,
         notes=[parts.METRES],
         legend=LEGEND,
-        insets=[list(table(rows, (16, 18, 18), height=5))],
+        insets=[parts.coordinate_table(sheet, {"control": CONTROL, "pier": PIERS})],
     )
 
 

@@ -10,7 +10,7 @@ from variants.drawing.earthworks import numbered_chart, zero_line_sketch
 from variants.drawing.squares import Site, grid_scheme, height_plan, noted
 from variants.sheet import Sheet, Value
 
-SIGHT = DASHED.inked(Ink.BLUE)
+SIGHT = replace(DASHED, ink=Ink.BLUE, yields=True)
 # As rows and columns of the grid. The manual's figure is lost, and no cell depends on them.
 _BENCHMARK, _STATIONS = (2.4, 0.2), ((1.45, 1.6), (1.35, 4.4), (3.5, 4.4), (3.55, 1.4))
 

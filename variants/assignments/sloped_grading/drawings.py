@@ -6,27 +6,10 @@ from dataclasses import replace
 from computations import plane
 from translations import _
 from variants.assignments import lab_site
-from variants.drawing import (
-    PLAIN,
-    THIN,
-    Angle,
-    Area,
-    Dimension,
-    Drawing,
-    Ink,
-    Label,
-    Line,
-    Mark,
-    Pen,
-    Shape,
-    Symbol,
-    Tint,
-    off,
-    shown,
-    toward,
-)  # fmt: skip
+from variants.drawing import PLAIN, THIN, Ink, Pen, Symbol, Tint, shown
 from variants.drawing.design_plane import DESIGN_CONTOUR, RISE, SLOPE_LINE, design_contours, slope_line
 from variants.drawing.earthworks import cartogram, zero_line_sketch
+from variants.drawing.shapes import Angle, Area, Dimension, Drawing, Label, Line, Mark, Shape, off, toward
 from variants.drawing.squares import Site, axes, grid_scheme, noted
 from variants.sheet import Sheet, Value
 
@@ -74,8 +57,8 @@ def _working_sheet(site: Site) -> Drawing:
     x, y = (shown(sheet[f"centre.{axis}"]) for axis in "xy")
     drawing = noted(
         site.plan("working", _("Working sheet"), shapes, **columns),
-        _("Centre of gravity O: x = {x} m, y = {y} m, Z₀ = {z} m.", x=x, y=y, z=shown(height)),
-        _("Design contours: a = {a} m, b = {b} m, l = {spacing} m.", a=a, b=b, spacing=spacing),
+        _("Centre of gravity O:\nx = {x} m, y = {y} m, Z₀ = {z} m.", x=x, y=y, z=shown(height)),
+        _("Design contours:\na = {a} m, b = {b} m, l = {spacing} m.", a=a, b=b, spacing=spacing),
     )
     return replace(drawing, legend=[(DESIGN_CONTOUR, _("Design contours")), (SLOPE_LINE, RISE)])
 
