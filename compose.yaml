@@ -30,12 +30,12 @@ services:
 
   worker:
     <<: *misclosure
-    command: celery -A config.celery worker --concurrency 2
+    command: celery -A config.celery worker --concurrency 2 --loglevel info
     stop_grace_period: 60s
 
   beat:
     <<: *misclosure
-    command: celery -A config.celery beat
+    command: celery -A config.celery beat --loglevel info
 
   postgres:
     image: postgres:15

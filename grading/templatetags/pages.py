@@ -1,12 +1,14 @@
 """Filters that every template has without loading them."""
 
 from datetime import datetime
+from html import escape
 
 from django import template
 from django.utils import formats, timezone
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
+from grading.presenting.sheets import Paint
 from translations import Words
 from variants.sheet.notation import show_number, subscripts
 
@@ -18,6 +20,23 @@ def symbols(text: Words) -> SafeString:
     """`f_β` with its subscript."""
     runs = (format_html("<sub>{}</sub>", run) if low else run for run, low in subscripts(str(text)))
     return format_html_join("", "{}", ((run,) for run in runs))
+
+
+@register.filter
+def cell(box: Paint | None) -> SafeString:
+    """Not a template of its own, which for a thousand cells took longer than checking them."""
+    if box is None:
+        return SafeString("<td></td>")
+    meaning, inside = escape(str(box.meaning)), escape(str(box.text))
+    named = {"class": escape(box.style), "id": escape(box.anchor), "title": meaning}
+    if box.link:
+        inside = f'<a href="{escape(box.link)}">{inside}</a>'
+    if box.sign:
+        inside += f'<span class="sign" role="img" aria-label="{meaning}">{escape(box.sign)}</span>'
+    if box.under:
+        inside += f"<small>{escape(str(box.under))}</small>"
+    attributes = "".join(f' {name}="{value}"' for name, value in named.items() if value)
+    return SafeString(f"<td{attributes}>{inside}</td>")
 
 
 @register.filter

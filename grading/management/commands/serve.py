@@ -7,7 +7,7 @@ from typing import Any
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import CommandError
-from django.core.wsgi import get_wsgi_application
+from django.core.servers.basehttp import get_internal_wsgi_application
 from django.db import transaction
 from waitress import create_server
 
@@ -34,7 +34,7 @@ class Command(PlainCommand):
         limits = {"max_request_body_size": settings.LARGEST_REQUEST, "threads": 8, "connection_limit": 250}
         try:
             server = create_server(
-                get_wsgi_application(),
+                get_internal_wsgi_application(),
                 host=host,
                 port=port,
                 clear_untrusted_proxy_headers=not settings.PROXIES,

@@ -1,0 +1,94 @@
+"""Reading and judging, in this process."""
+
+import json
+import resource
+import subprocess
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from io import BytesIO
+from pathlib import Path
+from random import Random
+
+from openpyxl import load_workbook
+
+from benchmarks.rows import Row, cpu_seconds, in_turns, ratio
+from grading.checking import judge
+from grading.givens import read_givens
+from grading.reading import read_work
+from tests.books import filled
+from tests.factories import solution_with_a_slip
+from tests.services import program
+from variants import catalogue, problems
+from variants.problems import Problem
+
+LARGEST = "tacheometric-survey"
+_BATCH = 30
+
+
+def reading(folder: Path) -> Iterator[Row]:
+    problem = problems.published(catalogue.get(LARGEST), 7, problems.EXAMPLE_NAME)
+    data = _handed_in(problem)
+    whole, ready, bare = in_turns(
+        15,
+        partial(_check, problem, data),
+        partial(_read_and_judge, problem, data),
+        lambda: load_workbook(BytesIO(data)),
+    )
+    yield ratio(f"A check of `{LARGEST}`, against `openpyxl.load_workbook`", whole, bare, most=2)
+    yield ratio("The same with the variant already solved", ready, bare)
+
+
+def office(folder: Path) -> Iterator[Row]:
+    batch = {folder / f"{seed}.xlsx": problems.simulated(catalogue.get(LARGEST), str(seed)) for seed in range(_BATCH)}
+    for file, problem in batch.items():
+        file.write_bytes(_handed_in(problem))
+    files = list(batch)
+    _converting(files[:1])  # makes the profile
+    one, theirs = _converting(files[:1]), _converting(files)
+    ours = sum(cpu_seconds(partial(_check, problem, file.read_bytes())) for file, problem in batch.items())
+    running = (theirs - one) * _BATCH / (_BATCH - 1)
+    measured = "{:.1f} s against {:.1f} s".format
+    what = f"{_BATCH} checks, against LibreOffice on the same files"
+    yield Row(what, measured(ours, theirs), f"{theirs / ours:.1f}× faster", "at least 5×", theirs >= 5 * ours)
+    yield Row("The same without LibreOffice's start-up", measured(ours, running), f"{running / ours:.1f}× faster")
+
+
+def traverse(folder: Path) -> Iterator[Row]:
+    long, short = (partial(_check, problem, _handed_in(problem)) for problem in map(_polygon, (200, 20)))
+    seconds, against = in_turns(7, long, short)
+    yield ratio("A check of a 200-point traverse, against a 20-point one", seconds, against, most=12)
+
+
+def _handed_in(problem: Problem) -> bytes:
+    return filled(problem, solution_with_a_slip(problem.sheet))
+
+
+def _check(problem: Problem, data: bytes) -> None:
+    """As a worker does it: the sheet is built and solved afresh from the givens."""
+    _read_and_judge(replace(problem), data)
+
+
+def _read_and_judge(problem: Problem, data: bytes) -> None:
+    assert 0 < judge(problem.sheet, read_work(data, problem).entries).score < 100
+
+
+def _converting(files: list[Path]) -> float:
+    """Processor seconds of one LibreOffice that opens the files. CSV of the first sheet is the least it can write."""
+    folder = files[0].parent
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    command = [program("soffice"), profile, "--headless", "--convert-to", "csv", "--outdir", folder, *files]
+    subprocess.run(command, check=True, capture_output=True, timeout=600)
+    assert all(file.with_suffix(".csv").exists() for file in files)
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+
+def _polygon(count: int) -> Problem:
+    """A regular one with sides of 120 m, measured with small errors."""
+    random, names = Random(count), [str(number + 1) for number in range(count)]
+    angles = {name: 180 - 360 / count + random.randint(-10, 10) / 3600 for name in names}
+    sides = {f"{a}-{b}": round(random.gauss(120, 0.02), 2) for a, b in zip(names, names[1:] + names[:1], strict=True)}
+    description = {"angles_on": "left", "points": names, "closed": True, "angles": angles, "lengths": sides}
+    description |= {"start": [5000, 8000], "start_azimuth": 72.25, "angle_resolution": "1″", "resolution": 0.01}
+    return read_givens(json.dumps(description).encode(), catalogue.get("traverse")).variants[0].problem
