@@ -22,7 +22,7 @@ MOODLE_KEYS = {"email": "email", "moodle_username": "username", "moodle_id": "id
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 _WORDS = replace(LABEL, across="left")
 _FILLS: dict[str, str] = {Coursework.Status.PASSED: "E8F5EC", Coursework.Status.TO_FIX: "FDF3D9"}
-_STUDENT_WIDTHS, _WORK_WIDTHS = (5, 38, 14, 10), (8, 18, 9)
+_STUDENT_WIDTHS, _WORK_WIDTHS = (5, 38, 14, 10), (8, 27, 9)
 
 
 def workbook(pages: Sequence[Page]) -> bytes:
@@ -63,7 +63,7 @@ def _sheet(sheet: Worksheet, page: Page) -> None:
             if work:
                 status = work.get_status_display() + (", " + _("Late").lower() if work.late else "")
                 pen.put(row, column, work.score, replace(GIVEN, fill=_FILLS.get(work.status)))
-                pen.put(row, column + 1, status, replace(_WORDS, size=8, wrap=True))
+                pen.put(row, column + 1, status, replace(_WORDS, size=8))
                 pen.put(row, column + 2, work.attempts_used, LABEL)
     sheet.freeze_panes = "C4"
     pen.print_on_a4(landscape=True)

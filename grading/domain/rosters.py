@@ -87,7 +87,8 @@ def plan(course: Course, lines: Sequence[roster.Student], default_group: str = "
         groups[number] = student.group
 
     members: dict[str, dict[int, Student]] = {}
-    left_out, pairs = [], {}
+    pairs: dict[int, Student] = {}
+    left_out = []
     for number, line in people.items():
         if number in groups:
             members.setdefault(groups[number].name, {})[number] = line

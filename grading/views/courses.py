@@ -42,7 +42,8 @@ class CopyForm(forms.Form):
     )
 
     def __init__(self, *args: Any, course: Course, **kwargs: Any) -> None:
-        super().__init__(*args, initial={"title": course.title}, **kwargs)
+        super().__init__(*args, **kwargs)
+        self.initial["title"] = course.title
         self.groups = {f"group{group.pk}": group for group in course.groups.all()}
         for key, group in self.groups.items():
             label = _("New name of the group %(group)s") % {"group": group}

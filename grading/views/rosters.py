@@ -70,6 +70,7 @@ def import_roster(request: Request, pk: int) -> HttpResponse:
         if plan.groups:
             context = {
                 "course": course,
+                "form": form,
                 "problems": [*(problem.text for problem in found.problems), *plan.left_out],
                 "parts": [_shown(part) for part in plan.groups],
                 "roster": signing.dumps([group, list(map(asdict, found.students))], salt=_salt(course), compress=True),

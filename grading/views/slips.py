@@ -1,6 +1,7 @@
 """A teacher makes sign-in slips, and a student uses one."""
 
 from typing import Any
+from urllib.parse import urlsplit
 
 from django import forms
 from django.conf import settings
@@ -84,7 +85,9 @@ def slips_page(request: Request, made: list[slips.SignInSlip], context: dict[str
     address = request.build_absolute_uri(reverse("slip"))
     sent = slips.send(made, address) if "mail" in request.POST and settings.MAIL_CONFIGURED else None
     unsent = [slip for slip in made if slip not in (sent or ())]
-    return render(request, "accounts/slips.html", {**context, "address": address, "sent": sent, "slips": unsent})
+    local = urlsplit(address).hostname in ("localhost", "127.0.0.1", "::1")
+    shown = {"address": address, "local": local, "sent": sent, "slips": unsent}
+    return render(request, "accounts/slips.html", context | shown)
 
 
 @login_not_required

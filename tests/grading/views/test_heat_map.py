@@ -38,7 +38,7 @@ def test_with_nothing_checked_the_page_says_so(school, visit):
 
 
 def test_a_cell_that_only_some_variants_have_is_drawn_once():
-    one, other = (problems.published(catalogue.get("least-squares-grading"), number).sheet for number in (1, 2))
+    one, other = (problems.published(catalogue.get("sloped-grading"), number).sheet for number in (1, 2))
     shared = next(cell.id for cell in one.computed if cell.id in other.cells)
     own = next(cell.id for cell in other.computed if cell.id not in one.cells)
     found = heat_map([one, other], {shared: 2, own: 1})

@@ -43,6 +43,7 @@ def test_the_preview_shows_the_problems_and_saves_nothing(take):
     page = take.preview(LIST + "\nСидоров П. 0407", "ПГС-21")
     assert "Line 3: “0407” already belongs to Иванов Иван Иванович" in page.text
     assert len(page.context["parts"][0]["add"]) == 3
+    assert "Сидоров П. 0407</textarea>" in page.text  # to be corrected, not typed again
     assert (Student.objects.count(), Group.objects.count(), User.objects.count()) == (0, 1, users)
 
 

@@ -95,6 +95,14 @@ def test_reloading_the_printed_page_leaves_the_slips_working(make, use):
     assert let_in(use(code))
 
 
+@pytest.mark.parametrize(("host", "warned"), [("127.0.0.1:8000", True), ("testserver", False)])
+def test_the_teacher_is_warned_of_an_address_that_students_cannot_reach(school, visit, host, warned):
+    data = {"students": school.group.students.first().pk, "shown_at": timezone.now().isoformat()}
+    page = visit(school.owner).post(reverse("slips", args=[school.group.pk]), data, headers={"host": host})
+    assert f"http://{host}/slip/" in page.text
+    assert ("only on this computer" in page.text) == warned
+
+
 def test_only_those_who_cannot_sign_in_are_ticked_at_first(make, school, visit):
     make(school.group.students.first())
     rows = visit(school.owner).get(reverse("slips", args=[school.group.pk])).context["rows"]
