@@ -3,6 +3,7 @@
 import csv
 
 import openpyxl
+import pytest
 from playwright.sync_api import expect
 
 from grading.models import Coursework
@@ -32,6 +33,7 @@ def mailed_workbook(surname, slips=()):
     return {"name": f"{work.pk}.xlsx", "mimeType": "application/octet-stream", "buffer": data}
 
 
+@pytest.mark.slow
 def test_from_an_empty_course_to_the_exported_gradebook(browse, tasks_at_once, tmp_path):
     page = browse(factories.teacher())
     press(page, "New course")
