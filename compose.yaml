@@ -30,12 +30,12 @@ services:
 
   worker:
     <<: *misclosure
-    command: celery -A config.celery worker --concurrency 2 --loglevel info
+    command: celery -A config.celery worker --concurrency 2
     stop_grace_period: 60s
 
   beat:
     <<: *misclosure
-    command: celery -A config.celery beat --loglevel info
+    command: celery -A config.celery beat
 
   postgres:
     image: postgres:15

@@ -15,6 +15,7 @@ from config import home
 from grading.domain import checks, uploads
 from grading.models import Coursework, Submission
 from tests import factories
+from tests.grading.routes.test_permissions import CASES
 from variants.models import Variant
 
 
@@ -71,7 +72,13 @@ def contents():
 
 
 def add_awkward_data():
-    """Bytes and characters that a backup could spoil."""
+    """Rows that the demo lacks, and bytes and characters that a backup could spoil."""
+    school = factories.School()
+    with mock.patch("grading.background.send"):
+        for case in CASES:
+            case.arguments(school)  # makes what its page shows, so rows of most kinds
+        for variant in Variant.objects.filter(solved_at=None):
+            variant.solve()
     work = Coursework.objects.earliest("pk")
     text = "id,value\nopen.dx.1-6,a\u2028b\\u0000\r\n".encode()
     for data in (text, bytes(range(256)) * 99):

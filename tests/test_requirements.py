@@ -17,8 +17,8 @@ EVERYTHING = RUNNING + [
     for line in PROJECT["project"]["optional-dependencies"]["production"] + PROJECT["dependency-groups"]["dev"]
 ]
 SHIPPED = PROJECT["tool"]["hatch"]["build"]["targets"]["wheel"]
-# Named only in the settings or by another library. openpyxl needs Pillow for pictures.
-LOADED_BY_NAME = {"django-csp", "pillow", "tzdata", "whitenoise"}
+# Named only in the settings or by another library.
+LOADED_BY_NAME = {"django-csp", "tzdata", "whitenoise"}
 
 
 def names(requirements):

@@ -11,7 +11,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from config.logs import NoSecrets
-from grading.models import Course, Submission, User
+from grading.models import Course, Submission, User, VariantSet
 from tests.factories import group_of, receive
 from variants.models import Variant
 
@@ -87,6 +87,18 @@ def test_production_makes_no_demo_and_does_not_migrate_until_the_demo_is_removed
     call_command("check", tags=["database"], databases=["default"])
     assert (Course.objects.get(), User.objects.get()) == (real.course, real.students.get().user)
     assert not Variant.objects.exists()
+
+
+def test_what_was_added_for_real_students_outlives_the_demo(school):
+    assert school.submission.report
+    Course.objects.update(is_demo=True), User.objects.exclude(pk=school.student.pk).update(is_demo=True)
+    kept = VariantSet.objects.create(owner=school.owner, slug="traverse", numbers=[], givens=[])
+    with pytest.raises(CommandError, match="Create an administrator"):
+        call_command("removedemo", lang="en")
+    admin = User.objects.create_superuser("admin")
+    call_command("removedemo")
+    assert (set(User.objects.all()), admin.variant_sets.get()) == ({admin, school.student}, kept)
+    assert Submission.objects.get().report and not Course.objects.get().is_demo
 
 
 def test_health_needs_no_sign_in_nor_the_sites_name_and_shows_the_longest_wait(school, client):

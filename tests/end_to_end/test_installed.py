@@ -14,7 +14,7 @@ import pytest
 import yaml
 
 from tests.services import ROOT, Deployment, free_port, program, wait_until
-from tests.visitors import Visitor, cohort
+from tests.visitors import Visitor, cohort, in_database
 
 pytestmark = pytest.mark.install
 
@@ -112,12 +112,13 @@ def test_the_commands_of_the_compose_file_run_a_site_behind_a_tls_proxy(installe
     assert "MISCLOSURE_SECRET_KEY" in refusal and "MISCLOSURE_ALLOWED_HOSTS" in refusal and "Traceback" not in refusal
 
     installed.env |= {"MISCLOSURE_SECRET_KEY": secrets.token_hex(32), "MISCLOSURE_ALLOWED_HOSTS": "grades.test"}
-    installed.env |= {"WEB_CONCURRENCY": "2", "DJANGO_SUPERUSER_PASSWORD": (password := secrets.token_hex())}
+    installed.env |= {"WEB_CONCURRENCY": "2", "MISCLOSURE_SWEEP_SECONDS": "2"}
+    installed.env |= {"DJANGO_SUPERUSER_PASSWORD": (password := secrets.token_hex())}
     installed.manage(*shlex.split(services["migrate"]["command"])[1:])
     installed.manage("createsuperuser", "--no-input", "--username=admin", "--email=")
     web = installed.start([word.replace("0.0.0.0:8000", address) for word in image_command], "Booting worker")
-    worker = installed.start(shlex.split(services["worker"]["command"]), " ready.")
-    installed.start(shlex.split(services["beat"]["command"]), "beat: Starting")
+    worker = installed.start(shlex.split(services["worker"]["command"]), "[queues]")
+    installed.start(shlex.split(services["beat"]["command"]), "celery beat v")
     run(
         *(
             word.replace("127.0.0.1:8000", address)
@@ -140,10 +141,11 @@ def test_the_commands_of_the_compose_file_run_a_site_behind_a_tls_proxy(installe
     with Deployment(installed.folder) as checkout:
         checkout.env = installed.env
         [student] = cohort(checkout, 1, headers=proxied)
+        assert in_database(checkout, "unsolved", True) == 1
+        wait_until(lambda: in_database(checkout, "unsolved") == 0, "beat to have the variant solved", pause=1)
     student.url = f"http://{address}"
     student.upload()
     assert student.outcome() == "Every cell is right"
     assert "submission 1 received" in web.output and "submission 1 checked" in worker.output
     assert password not in web.output and "a guess" not in web.output
-    wait_until(lambda: "grading.tasks.sweep[" in worker.output, "beat")
     assert student.ask("/health/").status == 200

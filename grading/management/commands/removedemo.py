@@ -6,7 +6,7 @@ from translations import _
 
 
 class Command(PlainCommand):
-    help = "Deletes the demo course and the demo accounts. Other courses stay, even those the demo teacher made."
+    help = "Deletes the demo accounts, and the demo course unless it has real students. Other courses stay."
 
     def handle(self, *args: Any, **options: Any) -> None:
-        self.stdout.write(str(_("The demo course is removed. Demo accounts removed: {count}.", count=remove_demo())))
+        self.stdout.write(str(_("Demo accounts removed: {count}.", count=remove_demo())))

@@ -15,5 +15,5 @@ class Command(PlainCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         if left_out := backups.restore(options["file"]):
-            self.stdout.write(str(_("The demo course is removed. Demo accounts removed: {count}.", count=left_out)))
+            self.stdout.write(str(_("Demo accounts removed: {count}.", count=left_out)))
         self.stdout.write(str(_("The backup is restored.")))
