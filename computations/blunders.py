@@ -3,13 +3,25 @@
 import math
 from collections.abc import Sequence
 from itertools import accumulate
+from statistics import fmean
 
 from computations import plane
 from computations.plane import Point
 
+_TAPE = 5000  # a side is measured to 1:5000
+_THEODOLITE = 30 / 3600  # and an angle to 30″
+
 
 def run(start: Point, azimuths: Sequence[float], lengths: Sequence[float]) -> list[Point]:
     return list(accumulate(zip(azimuths, lengths, strict=True), lambda at, side: plane.polar(at, *side), initial=start))
+
+
+def honest_miss(azimuths: Sequence[float], lengths: Sequence[float]) -> float:
+    """How far the ordinary errors of measuring move the end of a traverse, as a standard deviation."""
+    points = run((0, 0), azimuths, lengths)
+    centre = tuple(map(fmean, zip(*points, strict=True)))
+    arms = math.hypot(*(math.dist(point, centre) for point in points))
+    return math.hypot(math.hypot(*lengths) / _TAPE, arms * math.radians(_THEODOLITE))
 
 
 def gaps_between_runs(azimuths: Sequence[float], lengths: Sequence[float], end: Point, turned: float) -> list[float]:

@@ -12,7 +12,6 @@ from variants.sheet.notation import worded
 
 FEW = 10  # givens; a longer list points at nothing
 _MOST_SUSPECTS = 3
-_TAPE = 5000  # an honest side is off by about 1:5000
 _POOREST = 500  # a traverse that misses by more than 1:500 even when mended has some other error
 
 
@@ -85,15 +84,19 @@ def _wrong_angle(misclosure: Cell) -> Finding:
             table=table.title,
         )
         return Finding(text)
+    names = _either(map(table.row_words, points[:_MOST_SUSPECTS]))
     if len(points) > _MOST_SUSPECTS:
-        return Finding(_("{table}: the wrong angle cannot be told from the others.", table=table.title))
-    text = _(
-        "{table}: the likely blunder is the angle at point {point}, off by about {error}.",
-        table=table.title,
-        point=_either(map(table.row_words, points)),
-        error=worded(misclosure.value, misclosure.quantity),
-    )
-    return Finding(text, givens_behind(*(angle[point] for point in points)))
+        text = _(
+            "{table}: the wrong angle cannot be singled out. Try point {point} first.", table=table.title, point=names
+        )
+    else:
+        text = _(
+            "{table}: the likely blunder is the angle at point {point}, off by about {error}.",
+            table=table.title,
+            point=names,
+            error=worded(misclosure.value, misclosure.quantity),
+        )
+    return Finding(text, givens_behind(*(angle[point] for point in points[:_MOST_SUSPECTS])))
 
 
 def _wrong_side(table: Table) -> Finding:
@@ -110,14 +113,16 @@ def _wrong_side(table: Table) -> Finding:
             table=table.title,
         )
         return Finding(text)
-    if len(sides) > _MOST_SUSPECTS:
-        return Finding(_("{table}: several sides run along the misclosure; any may be wrong.", table=table.title))
-    errors = (
+    best = sides[:_MOST_SUSPECTS]
+    names = _either(
         _("{side} (off by about {error} m)", side=table.row_words(side), error=worded(parts[side][0], fx.quantity))
-        for side in sides
+        for side in best
     )
-    text = _("{table}: the likely blunder is the length of {side}.", table=table.title, side=_either(errors))
-    return Finding(text, givens_behind(*(length[side] for side in sides)))
+    if len(sides) > _MOST_SUSPECTS:
+        text = _("{table}: the wrong side cannot be singled out. Try {side} first.", table=table.title, side=names)
+    else:
+        text = _("{table}: the likely blunder is the length of {side}.", table=table.title, side=names)
+    return Finding(text, givens_behind(*(length[side] for side in best)))
 
 
 def _suspects(table: Table, left_over: Mapping[str, float], at_most: float = math.inf) -> list[str]:
@@ -126,7 +131,8 @@ def _suspects(table: Table, left_over: Mapping[str, float], at_most: float = mat
     best = min(left_over.values(), default=math.inf)
     if best > min(perimeter / _POOREST, at_most):
         return []
-    noise = perimeter / _TAPE / math.sqrt(len(left_over))
+    sides = [(table.columns["azimuth"][s].number, table.columns["distance"][s].number) for s in table.columns["dx"]]
+    noise = blunders.honest_miss(*zip(*sides, strict=True))
     return sorted((row for row, gap in left_over.items() if gap <= best + 2 * noise), key=left_over.__getitem__)
 
 

@@ -63,7 +63,7 @@ class _Block:
     def _table(self, notes: Notes, heading: int) -> None:
         body = [row for row in self.lines if row > heading]
         if self.book.is_grid:
-            # A column without a name is a fault only if it holds heights; an empty one with a name parts the site.
+            # A column without a name is a fault only if it holds heights.
             used = {c for row in body for c, raw in self.lines[row].items() if _has_digit_first(raw)}
             in_order = sorted(c for c in {*self.lines[heading], *used} if self.label_column < c <= max(used, default=0))
             notes.headings = [self.name_at(heading, column) for column in in_order]

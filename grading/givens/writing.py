@@ -163,7 +163,8 @@ def _setting(pen: Pen, row: int, field: Field, value: Any) -> None:
         pen.page.add_data_validation(menu)
     else:
         _put(pen, row, 2, value, field.quantity)
-    hint = "; ".join(filter(None, [" / ".join(words) or show_unit(field.quantity), str(field.hint)]))
+    unit = "" if field.quantity.is_angle else show_unit(field.quantity)
+    hint = "; ".join(filter(None, [" / ".join(words) or unit, str(field.hint)]))
     pen.put(row, 3, hint, replace(QUIET, wrap=True, indent=1))
     pen.merge(row, 3, 6)
     pen.fit(row, max(line_count(str(field.label), 37), line_count(hint, 58)))

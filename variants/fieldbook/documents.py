@@ -17,6 +17,7 @@ class Document:
     def __init__(self, data: Mapping[str, Any], settings: Sequence[Field], tables: Collection[str]) -> None:
         self.data = data
         self.faults: list[Fault] = []
+        self._points_are_sound = False  # if they are not, their fault is not repeated in every column
         known = list(dict.fromkeys([*tables, *(field.key.partition(".")[0] for field in settings)]))
         for key in data:
             if key not in known:
@@ -41,7 +42,7 @@ class Document:
     def column(self, key: str, names: Sequence[str]) -> list[Noted]:
         """The value for each of these points or sides."""
         found, known = self.mapped(self.data.get(key), key), set(names)
-        if len(known) == len(names) > 1:  # or the points are at fault, not these
+        if self._points_are_sound:
             strays = (noted.place for name, noted in found.items() if name not in known)
             self.faults += [Fault(place, _("The list of points has no such point or side.")) for place in strays]
         return [found.get(name, Noted(None, f"{key}.{name}")) for name in names]
@@ -50,6 +51,7 @@ class Document:
         """The points, and the names of the sides between them."""
         points = self.listed(self.data.get("points"), "points")
         names = [tidied(point.raw) for point in points]
+        self._points_are_sound = len(set(filter(None, names))) == len(names) > 1
         ring = names[:1] if self.data.get("closed") in (True, "closed") else []
         return points, [f"{start}-{end}" for start, end in pairwise([*names, *ring])]
 
@@ -86,8 +88,12 @@ def rows_of(givens: Givens, field: Field) -> list[str]:
     return [key.removeprefix(f"{field.id}.") for key in givens if key.startswith(f"{field.id}.")]
 
 
-def notes_from_givens(givens: Givens, settings: Sequence[Field], rows: list[Row], place: str) -> Notes:
-    return Notes({field.key: noted(givens, field.id) for field in settings}, rows, place)
+def notes_from_givens(
+    givens: Givens, settings: Sequence[Field], rows: list[Row], place: str, implied: Givens | None = None
+) -> Notes:
+    """A setting that has its `implied` value is left blank, so that it follows the others when they change."""
+    stated = {key: value for key, value in givens.items() if (implied or {}).get(key) != value}
+    return Notes({field.key: noted(stated, field.id) for field in settings}, rows, place)
 
 
 def line_rows(givens: Givens, route: Sequence[str], at_points: Sequence[Field], on_sides: Sequence[Field]) -> list[Row]:

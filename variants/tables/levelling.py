@@ -37,6 +37,7 @@ DIFFERENCE_HEADINGS = {
 _ORDER = (
     *READING_HEADINGS,
     "side",
+    "station",
     "heel_back",
     "heel_fore",
     "h_black",

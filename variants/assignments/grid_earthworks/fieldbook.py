@@ -7,6 +7,7 @@ from computations.earthworks import Grid, grid_of
 from translations import _
 from variants.fieldbook import Fault, Field, FieldBook, Noted, Notes, Row, Transcript, documents, lines, name_of, row_id
 from variants.fieldbook.lines import HEIGHTS
+from variants.fieldbook.transcript import NO_VALUE, about
 from variants.sheet import Givens
 from variants.sheet.quantities import CENTIMETRES, COUNT, HEIGHT_CM, PER_CENT
 from variants.tables import earthworks
@@ -82,7 +83,23 @@ def _transcribe(transcript: Transcript) -> None:
         elif cell and cell.raw is not None:
             places[node] = i, j
             transcript.take(GROUND, notes.rows[i], node, name_of(node), key=str(j))
-    for node in grid_of(places).shared_by(0):
+    _refuse_gaps(transcript, places, rows, columns)
+
+
+def _refuse_gaps(
+    transcript: Transcript, places: Mapping[str, tuple[int, int]], rows: Sequence[str], columns: Sequence[str]
+) -> None:
+    """A blank shapes the outline, so these are the ways to tell that a height was only forgotten."""
+    notes, taken = transcript.notes, set(places.values())
+    for index, names in enumerate(([row.name for row in notes.rows], notes.headings)):
+        used = {place[index] for place in taken}
+        empty = (name.place for position, name in enumerate(names) if position not in used)
+        transcript.faults += [Fault(place, _("This row or column has no heights.")) for place in empty]
+    for (i, j), node in node_ids(rows, columns).items():
+        if (i, j) not in taken and {(i - 1, j), (i + 1, j), (i, j - 1), (i, j + 1)} <= taken:
+            place = notes.rows[i].cells.get(str(j), notes.rows[i].name).place
+            transcript.fault(place, about(_("{label}, {row}", label=GROUND.label, row=name_of(node)), NO_VALUE))
+    for node in [] if transcript.faults else grid_of(places).shared_by(0):
         i, j = places[node]
         text = _("Node {name} belongs to no whole square. Is a height next to it missing?", name=name_of(node))
         transcript.fault(notes.rows[i].cells[str(j)].place, text)

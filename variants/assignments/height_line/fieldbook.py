@@ -108,7 +108,8 @@ def _transcribe(transcript: Transcript) -> None:
 
 def _from_givens(givens: Givens) -> Notes:
     rows = documents.line_rows(givens, route(givens), [], COLUMNS)
-    return documents.notes_from_givens(givens, SETTINGS, rows, FORWARD.id)
+    implied = {LIMIT.id: _USUAL_LIMIT.get(str(givens.get(LIMIT_RULE.id)), "")}
+    return documents.notes_from_givens(givens, SETTINGS, rows, FORWARD.id, implied)
 
 
 BOOK = FieldBook(

@@ -17,7 +17,7 @@ from variants.tables.staff_readings import Setup
 def setups(givens: Givens) -> list[Setup]:
     seen = defaultdict(list)
     for point in documents.rows_of(givens, SEEN_FROM):
-        seen[givens[f"{SEEN_FROM.id}.{point}"]].append(point)
+        seen[tidied(givens[f"{SEEN_FROM.id}.{point}"])].append(point)
 
     def ends(station: str) -> list[str]:
         return [row_id(tidied(givens.get(f"{field.id}.{station}"))) for field in (BACK_POINT, FORE_POINT)]
@@ -64,9 +64,12 @@ def _transcribe(transcript: Transcript) -> None:
     transcript.refuse(FORES, rows[0], _("The first point has no fore reading."))
     transcript.refuse(BACKS, rows[-1], _("The last point has no back reading."))
     if settings.get(fields.HANGING.key) != "hanging":
-        usual = fields.CLASSES[str(settings.get(fields.CLASS.key, "technical"))]
-        factor = usual.per_kilometre if fields.LENGTH.key in settings else usual.per_station
-        transcript.givens.setdefault(fields.LIMIT.id, factor)
+        transcript.givens.setdefault(fields.LIMIT.id, _usual_limit(transcript.givens))
+
+
+def _usual_limit(givens: Givens) -> float:
+    usual = fields.CLASSES.get(str(givens.get(fields.CLASS.id)), fields.CLASSES["technical"])
+    return usual.per_kilometre if fields.LENGTH.id in givens else usual.per_station
 
 
 def _from_json(data: Mapping[str, Any]) -> Notes:
@@ -86,7 +89,10 @@ def _from_json(data: Mapping[str, Any]) -> Notes:
 
 def _from_givens(givens: Givens) -> Notes:
     def row(point: str, cells: Mapping[str, str]) -> Row:
-        return Row(Noted(name_of(point), point), {key: documents.noted(givens, at) for key, at in cells.items()})
+        return Row(
+            Noted(name_of(point), point or BACK_POINT.id),
+            {key: documents.noted(givens, at) for key, at in cells.items()},
+        )
 
     rows, line = [], setups(givens)
     fore: dict[str, str] = {}
@@ -95,7 +101,9 @@ def _from_givens(givens: Givens) -> Notes:
         rows += [row(point, {SIDE.key: f"{SIDE.id}.{point}"}) for point in setup.sides]
         fore = {field.key: f"{field.id}.{setup.station}" for field in FORES}
     rows += [row(setup.fore, fore) for setup in line[-1:]]
-    return documents.notes_from_givens(givens, fields.SETTINGS, rows, BACK_POINT.id)
+    return documents.notes_from_givens(
+        givens, fields.SETTINGS, rows, BACK_POINT.id, {fields.LIMIT.id: _usual_limit(givens)}
+    )
 
 
 BOOK = FieldBook(

@@ -1,9 +1,10 @@
 """The plan of the traverse, its scheme, and the student's own walk of it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from variants.assignments.traverse import fieldbook
-from variants.drawing import Drawing, plans
+from variants.drawing import Angle, Drawing, plans
 from variants.drawing.traverse_sketch import traverse_sketch
 from variants.drawing.traverses import Route, traverse_scheme
 from variants.fieldbook.lines import is_closed
@@ -19,7 +20,14 @@ def drawings(sheet: Sheet) -> list[Drawing]:
 
 def scheme(sheet: Sheet) -> Drawing:
     route = _route(sheet)
-    return traverse_scheme(sheet, route, {route.points[0], route.points[-1], *filter(None, (route.back, route.fore))})
+    known = {route.points[0], route.points[-1], *filter(None, (route.back, route.fore))}
+    if sheet.givens.get(fieldbook.POLYGON.id) != "outer":
+        return traverse_scheme(sheet, route, known)
+    # Outer angles on one hand are what is left of the inner ones on the other.
+    inner = traverse_scheme(sheet, replace(route, left=not route.left), known)
+    return replace(
+        inner, shapes=[replace(s, start=s.end, end=s.start) if isinstance(s, Angle) else s for s in inner.shapes]
+    )
 
 
 def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
