@@ -38,7 +38,7 @@ class IssuedAssignmentAdmin(admin.ModelAdmin):
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         """Variants that have been handed out tie it to its group and its assignment."""
         form = super().get_form(request, obj, change, **kwargs)
-        for name in {"group", "slug", "source"}.intersection(form.base_fields):
+        for name in {"group", "slug", "source", "variant_set"}.intersection(form.base_fields):
             form.base_fields[name] = copy(form.base_fields[name])
             form.base_fields[name].disabled = obj is not None
         return form

@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import json
 import logging
 import re
 import time
@@ -80,8 +81,10 @@ def _part(kind: str, work: Coursework) -> bytes:
 
     assert work.variant
     problem, issued = work.variant.problem, work.issued
-    if kind not in PRINTED:
-        return workbooks.workbook(work, problem, solved=kind == Kind.SOLVED)
+    if kind == Kind.WORKBOOKS:
+        return workbooks.with_scheme(work)
+    if kind == Kind.SOLVED:
+        return workbooks.workbook(work, problem, solved=True)
     whose = [str(work.student), work.student.group.name]
     if kind == Kind.KEYS:
         return printing.key(problem, issued.title, whose)
@@ -115,4 +118,5 @@ def _digest(issued: IssuedAssignment) -> str:
     people = list(recipients(issued).values_list("variant", "extended_to", *names))
     terms = (issued.own_title, issued.instructions, issued.deadline, issued.asked, issued.tables)
     place = (issued.group.name, issued.course.time_zone)
-    return hashlib.sha256(repr((people, terms, place, issued.assignment.version)).encode()).hexdigest()
+    text = json.dumps([people, terms, place, issued.assignment.version], default=str)
+    return hashlib.sha256(text.encode()).hexdigest()

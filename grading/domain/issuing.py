@@ -18,17 +18,17 @@ SIMULATED: Literal["simulated"] = "simulated"
 
 
 @transaction.atomic
-def issue(issued: IssuedAssignment, teacher: User, picks: Mapping[int, Pick] | None = None) -> IssuedAssignment:
-    """Saves a new issued assignment and hands it out. `picks` are by the student's id."""
+def issue(issued: IssuedAssignment, teacher: User, dealt: Mapping[int, Variant] | None = None) -> IssuedAssignment:
+    """Saves a new issued assignment and hands it out. `dealt` holds unsaved variants by the student's id."""
     issued.created_by = teacher
     issued.save()
     Change.log(teacher, issued, _("“{title}” was issued to {group}.", title=issued.title, group=issued.group.name))
-    hand_out(issued, picks)
+    hand_out(issued, dealt)
     return issued
 
 
 @transaction.atomic
-def hand_out(issued: IssuedAssignment, picks: Mapping[int, Pick] | None = None) -> None:
+def hand_out(issued: IssuedAssignment, dealt: Mapping[int, Variant] | None = None) -> None:
     """Safe to repeat. A variant that has been given is never changed here."""
     Group.objects.select_for_update().get(pk=issued.group_id)
     students = issued.group.students.filter(active=True)
@@ -37,7 +37,7 @@ def hand_out(issued: IssuedAssignment, picks: Mapping[int, Pick] | None = None) 
     stock = stock_of(issued)
     for work in waiting + new:
         try:
-            work.variant = _variant(issued, stock, work.student, (picks or {}).get(work.student_id))
+            work.variant = (dealt or {}).get(work.student_id) or _variant(issued, stock, work.student)
             work.no_variant_reason = None
         except UserError as error:
             work.no_variant_reason = error.text.to_json()
@@ -62,8 +62,9 @@ def give_variant(work: Coursework, pick: Pick, teacher: User) -> None:
 
 def may_withdraw(issued: IssuedAssignment) -> bool:
     """While there is nothing to lose: no file, and no mark given without one."""
-    marked = Q(submissions__isnull=False) | Q(score_override__isnull=False) | Q(drawing_mark__isnull=False)
-    return not issued.coursework.filter(marked).exists()
+    handed_in = Q(submissions__isnull=False) | Q(attachments__isnull=False)
+    marked = Q(score_override__isnull=False) | Q(drawing_mark__isnull=False)
+    return not issued.coursework.filter(handed_in | marked).exists()
 
 
 @transaction.atomic
@@ -78,7 +79,7 @@ def withdraw(issued: IssuedAssignment, teacher: User) -> None:
     _discard(variants)
 
 
-def _variant(issued: IssuedAssignment, stock: Stock | None, student: Student, pick: Pick | None) -> Variant:
+def _variant(issued: IssuedAssignment, stock: Stock | None, student: Student, pick: Pick | None = None) -> Variant:
     """Unsaved."""
     if stock is None or pick == SIMULATED:
         return Variant.simulated(issued.assignment)

@@ -3,20 +3,25 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Protocol, TypeVar
 
-from grading.domain.issuing import SIMULATED, Pick
+from grading.domain.issuing import SIMULATED
 from grading.domain.stock import Stock, stock_of
 from grading.models import IssuedAssignment, Student
-from translations import Text, UserError
+from translations import Text, UserError, language
+from variants.assignment import Assignment
 from variants.audit import audit
+from variants.models import Variant
 from variants.problems import Problem
 
 UNUSED = "unused"  # the wish for any variant that nobody has and that the audit passes
 
 Holder = TypeVar("Holder")
+
+_REMEMBERED = 2000
+_audits: dict[tuple, tuple[list[Text], list[Text]]] = {}
 
 
 class Numbered(Protocol):
@@ -47,14 +52,18 @@ class Line:
 class Review:
     """Dealing is quick. Only `lines` runs the audit on every variant."""
 
-    stock: Stock | None
-    dealt: list[Line] = field(default_factory=list)
+    assignment: Assignment
+    dealt: list[Line]
     has_unused: bool = False
 
     @property
-    def picks(self) -> dict[int, Pick]:
-        wished = (line for line in self.dealt if line.wish)
-        return {line.student.pk: _pick(line.problem) for line in wished}
+    def variants(self) -> dict[int, Variant]:
+        """Unsaved, by the student's id: what was shown is what is issued."""
+        return {
+            line.student.pk: Variant.of(line.problem) if line.problem else Variant.simulated(self.assignment)
+            for line in self.dealt
+            if not line.obstacle
+        }
 
     @property
     def digest(self) -> str:
@@ -66,14 +75,11 @@ class Review:
     def lines(self) -> list[Line]:
         held = {line.student: line.problem for line in self.dealt if line.problem}
         same = twins(held)
-        # A copy, so that a large group's solved sheets do not all stay in memory.
-        distinct = {problem.fingerprint: problem for problem in held.values()}
-        audits = ((key, audit(replace(problem))) for key, problem in distinct.items())
-        found = {key: {"warnings": each.warnings, "corrections": each.corrections} for key, each in audits}
-        return [
-            replace(line, twins=same[line.student], **found[line.problem.fingerprint]) if line.problem else line  # type: ignore[arg-type]
-            for line in self.dealt
-        ]
+        lines = []
+        for line in self.dealt:
+            warnings, corrections = _audited(line.problem) if line.problem else ((), ())
+            lines.append(replace(line, twins=same.get(line.student, ()), warnings=warnings, corrections=corrections))
+        return lines
 
     @property
     def notable(self) -> list[Line]:
@@ -88,7 +94,7 @@ def review(issued: IssuedAssignment, wishes: Mapping[int, str]) -> Review:
     """`issued` is unsaved, and `wishes` are by the student's id. One for an unused variant lapses if none is left."""
     stock, students = stock_of(issued), list(issued.group.students.filter(active=True))
     if stock is None:
-        return Review(None, [Line(student) for student in students])
+        return Review(issued.assignment, [Line(student) for student in students])
     lines = [Line(s, SIMULATED) if wishes.get(s.pk) == SIMULATED else _by_rule(stock, s) for s in students]
     taken = {line.problem.number for line in lines if line.problem}
     # From the end, since students who join later get the next numbers of a list.
@@ -96,7 +102,7 @@ def review(issued: IssuedAssignment, wishes: Mapping[int, str]) -> Review:
     for index, line in enumerate(lines):
         if wishes.get(line.student.pk) == UNUSED and (problem := _take_sound(stock, free, line.student)):
             lines[index] = Line(line.student, UNUSED, problem)
-    return Review(stock, lines, has_unused=bool(free))
+    return Review(issued.assignment, lines, has_unused=bool(free))
 
 
 def twins(held: Mapping[Holder, Numbered]) -> dict[Holder, list[Holder]]:
@@ -118,8 +124,15 @@ def twins(held: Mapping[Holder, Numbered]) -> dict[Holder, list[Holder]]:
     }
 
 
-def _pick(problem: Problem | None) -> Pick:
-    return SIMULATED if problem is None or problem.number is None else problem.number
+def _audited(problem: Problem) -> tuple[Sequence[Text], Sequence[Text]]:
+    """Warnings and mended misprints. They are remembered, since every choice on the page reviews the group again."""
+    key = (problem.fingerprint, problem.errata, language())
+    if (known := _audits.get(key)) is None:
+        if len(_audits) >= _REMEMBERED:
+            _audits.clear()
+        found = audit(replace(problem))  # a copy, so that a large group's solved sheets do not stay in memory
+        known = _audits[key] = found.warnings, found.corrections
+    return known
 
 
 def _by_rule(stock: Stock, student: Student) -> Line:
@@ -137,6 +150,7 @@ def _take_sound(stock: Stock, free: list[int], student: Student) -> Problem | No
         except UserError:  # the student's name is what is lacking, so no other number would do
             return None
         del free[0]
-        if not audit(problem).broken:
+        warnings, _corrections = _audited(problem)
+        if not warnings:
             return problem
     return None

@@ -28,7 +28,7 @@ registerFont(TTFont("Bold", FONT.with_stem(f"{FONT.stem}-Bold")))
 
 _MARGIN = 15 * mm
 _FIGURES = 8  # points; a table too wide for the page gets less
-_SCHEME_BOX = (150 * mm, 85 * mm)
+_SCHEME_BOX = (165 * mm, 130 * mm)
 _TEXT = ParagraphStyle("text", fontName="Plain", fontSize=9, leading=12.5, spaceAfter=4)
 _STEP = ParagraphStyle("step", _TEXT, leftIndent=20, bulletFontName="Plain", bulletFontSize=9)
 _TITLE = ParagraphStyle("title", _TEXT, fontName="Bold", fontSize=13, leading=17)
@@ -97,7 +97,8 @@ def _scheme(problem: Problem) -> list[Flowable]:
     if (png := _last_scheme.get(look)) is None:
         _last_scheme.clear()
         png = _last_scheme[look] = drawing.render(scheme, "png")
-    return [Image(io.BytesIO(png), *_SCHEME_BOX, kind="proportional")]
+    # Without a mask, equal pictures are stored once when a group's sheets are joined.
+    return [Image(io.BytesIO(png), *_SCHEME_BOX, kind="proportional", mask=None)]
 
 
 def _table(table: ShownTable, page_width: float) -> Iterator[Flowable]:
@@ -127,7 +128,8 @@ def _grid(body: list[list[str]], room: float, headings: Sequence[str] = ()) -> T
     small = ParagraphStyle("small", fontName="Plain", fontSize=0.8 * size, leading=size, alignment=1)
     plain = ParagraphStyle("plain", fontName="Plain", fontSize=size, leading=1.2 * size)
     head = [[Paragraph(_symbols(text).replace("\n", "<br/>"), small) for text in headings]] if headings else []
-    rows = [[Paragraph(_symbols(text), plain) if "_" in text else text for text in row] for row in body]
+    # Only a table of single values has symbols in its body. An underscore elsewhere is part of a point's name.
+    rows = body if headings else [[label, Paragraph(_symbols(symbol), plain), text] for label, symbol, text in body]
     everywhere = [
         ("FONT", "Plain", size), ("GRID", 0.3, colors.grey), ("VALIGN", "MIDDLE"),
         ("LEFTPADDING", 2 * scale), ("RIGHTPADDING", 2 * scale), ("TOPPADDING", 1.5), ("BOTTOMPADDING", 1.5),

@@ -93,7 +93,7 @@ def _issue_once(request: Request, issued: IssuedAssignment, found: Review) -> Ht
     if same and request.POST.get("earlier") != str(len(same)):
         messages.info(request, _("This assignment has just been issued to the group, so it was not issued again."))
         return redirect(same.latest("pk"))
-    issuing.issue(issued, request.user, found.picks)
+    issuing.issue(issued, request.user, found.variants)
     messages.success(request, _("The assignment is issued."))
     return redirect(issued)
 

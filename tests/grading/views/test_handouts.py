@@ -59,10 +59,11 @@ def test_every_assignment_prints(school, visit, tasks_at_once, slug):
         assert "Індивідуальний варіант" in text
 
 
-def test_the_archive_holds_each_students_own_workbook(school, client, tasks_at_once):
+@pytest.mark.parametrize("kind", ["solved", pytest.param("workbooks", marks=pytest.mark.slow)])
+def test_the_archive_holds_each_students_own_workbook(school, client, tasks_at_once, kind):
     issued = factories.issue(school.group, "crane-rails")
     school.group.students.filter(place=2).update(surname="../Петров")
-    archive = zipfile.ZipFile(io.BytesIO(prepared(client, issued, "solved")))
+    archive = zipfile.ZipFile(io.BytesIO(prepared(client, issued, kind)))
     assert archive.namelist() == ["01 Иванов Иван.xlsx", "02 Петров Иван.xlsx"]
     tokens = [work.token for work in issued.coursework.order_by("student__place")]
     assert [identify(archive.read(name)).token for name in archive.namelist()] == tokens

@@ -121,10 +121,12 @@ def test_an_assignment_that_nobody_has_handed_in_is_withdrawn_with_its_variants(
     assert "was withdrawn from G-1" in log(school)[0]
 
 
-@pytest.mark.parametrize("marked", [False, True])
-def test_an_assignment_with_a_file_or_a_mark_stays(school, client, marked):
-    if marked:
+@pytest.mark.parametrize("what", ["workbook", "drawing", "mark"])
+def test_an_assignment_with_a_file_or_a_mark_stays(school, client, what):
+    if what == "mark":
         school.issued.coursework.update(score_override=95)
+    elif what == "drawing":
+        school.work.attachments.create(received_at=DEADLINE, file_name="plan.pdf", size=4, content=b"%PDF")
     else:
         factories.receive(school.work)
     assert "cannot be withdrawn" in client.post(reverse("withdraw", args=[school.issued.pk]), follow=True).text
