@@ -1,8 +1,8 @@
 """Printing and downloading for a whole group."""
 
 from django.db.models import Count
-from django.http import FileResponse, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.http import HttpResponse, HttpResponseBase
+from django.shortcuts import redirect, render
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
 
@@ -40,9 +40,11 @@ def page(request: Request, pk: int) -> HttpResponse:
     return render(request, "issued/handouts.html", context)
 
 
-def file(request: Request, pk: int, kind: str) -> FileResponse:
+def file(request: Request, pk: int, kind: str) -> HttpResponseBase:
     issued = access.taught_issued(request, pk)
-    handout = get_object_or_404(handouts.current(issued), kind=kind, ready=True)
+    handout = handouts.current(issued).filter(kind=kind, ready=True).first()
+    if handout is None:  # it went out of date while the page was open
+        return redirect("handouts", pk)
     ending = "pdf" if kind in handouts.PRINTED else "zip"
     name = f"{issued.group.name} - {str(issued.title)[:60]} - {handout}.{ending}"
     return download(bytes(handout.content or b""), name, f"application/{ending}")

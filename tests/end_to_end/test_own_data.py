@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from grading.models import VariantSet
@@ -8,6 +9,7 @@ from variants import catalogue
 TRAVERSE = catalogue.get("traverse")
 
 
+@pytest.mark.slow
 def test_a_teacher_uploads_a_table_with_a_blunder_sees_it_pointed_out_mends_it_and_issues_it(school, browse, tmp_path):
     page, table = browse(school.owner), tmp_path / "Summer practice.xlsx"
     page.goto(school.group.get_absolute_url())

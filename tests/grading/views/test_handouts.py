@@ -78,7 +78,7 @@ def test_the_work_goes_in_turns_shows_its_progress_and_is_kept_until_a_variant_c
     handout = Handout.objects.get()
     for done in range(3):
         assert f"{done} of 2" in client.get(page).text
-        assert client.get(file).status_code == 404
+        assert client.get(file).url == page
         assert handout in overdue.UNDONE[handouts.MAKE_HANDOUT]()
         handouts.make(handout.pk)
     handouts.make(handout.pk)
@@ -88,7 +88,7 @@ def test_the_work_goes_in_turns_shows_its_progress_and_is_kept_until_a_variant_c
 
     issuing.give_variant(issued.coursework.first(), 9, school.owner)
     assert file not in client.get(page).text
-    assert client.get(file).status_code == 404
+    assert client.get(file).url == page
 
 
 def test_a_failure_is_shown_and_can_be_tried_again(school, client, tasks_at_once, monkeypatch):
