@@ -40,13 +40,17 @@ def create() -> tuple[User, User]:
     _hand_in(works[1])
     _hand_in(works[2])
     _hand_in(works[3], done=0.6)
+    _hand_in(works[4], copied_from=works[2])
     return teacher, students[0].user
 
 
-def _hand_in(work: Coursework, slip: Slip | None = None, done: float = 1) -> None:
-    assert work.variant
+def _hand_in(
+    work: Coursework, slip: Slip | None = None, done: float = 1, copied_from: Coursework | None = None
+) -> None:
+    source = (copied_from or work).variant
+    assert work.variant and source
     sheet = work.variant.problem.sheet
-    values = _worked(sheet, slip)
+    values = {**sheet.values, **_worked(source.problem.sheet, slip)}
     filled = set(sheet.computed[: round(done * len(sheet.computed))])
 
     def answer(cell: Cell) -> Content:

@@ -113,7 +113,9 @@ def matches(papers: Sequence[Paper], variants: Mapping[str, Sheet]) -> list[Matc
     best: dict[tuple[int, int], Match] = {}
     for (one, other), keys in sorted(shared.items(), key=lambda item: len(item[1])):
         digits = {
-            abs(key[1]): min(_digits(size, one.sheet[key[0]]) for size in (abs(key[1]), one.gap(key), other.gap(key)))
+            abs(float(one.errors[key].entered or 0)): min(
+                _digits(size, one.sheet[key[0]]) for size in (abs(key[1]), one.gap(key), other.gap(key))
+            )
             for key in keys
             if not (one.errors[key].causes and other.errors[key].causes)
         }

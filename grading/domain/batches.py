@@ -93,7 +93,7 @@ def _owner(file: BatchFile, book: Book) -> tuple[Coursework, Text]:
         raise UserError(_("Neither its content nor its name points to a student of this group."))
     if len(found) > 1:
         raise UserError(_("It may belong to any of these: {names}.", names=names(found)))
-    return works[found.pop()], how if len(fitting) == 1 else _("By the file name.")
+    return works[min(found)], how if len(fitting) == 1 else _("By the file name.")
 
 
 def _by_stamp(file: BatchFile, identity: Identity, works: dict[int, Coursework]) -> set[int]:

@@ -1,6 +1,7 @@
 """The drawings of one student's work, in the current language. Each file is made when first asked for, and kept."""
 
 import hashlib
+import logging
 from collections.abc import Callable
 
 from grading.domain.attachments import preview_name
@@ -10,6 +11,8 @@ from translations import UserError, language
 from variants import drawing
 from variants.drawing import Drawing
 
+logger = logging.getLogger(__name__)
+
 
 def reference(work: Coursework) -> list[Drawing]:
     """They show the solution."""
@@ -17,7 +20,12 @@ def reference(work: Coursework) -> list[Drawing]:
 
 
 def scheme(work: Coursework) -> Drawing | None:
-    return drawing.scheme(work.variant.problem) if work.variant else None
+    """A figure that fails on a teacher's unusual data must not keep a student from the task."""
+    try:
+        return drawing.scheme(work.variant.problem) if work.variant else None
+    except Exception:
+        logger.exception("the scheme of work %s could not be described", work.pk)
+        return None
 
 
 def sketch(report: Report, *, with_reference: bool) -> Drawing | None:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from grading import similarity
+from grading.checking import Judgement, Mark, Verdict
 from grading.models import Coursework, IssuedAssignment, Report
 from grading.presenting.evidence import Evidence, evidence
 from grading.similarity import Paper
@@ -48,10 +49,10 @@ def look_over(issued: IssuedAssignment) -> Findings:
     reports = Report.objects.filter(submission__coursework__issued=issued, current=True)
     reports = reports.select_related("submission__variant").defer("submission__variant__solution")
     papers, counting = [], []
-    for report in reports.order_by("submission__coursework__student__place", "submission__received_at"):
+    for report in reports.order_by("submission__coursework__student__place", "submission__received_at").iterator(50):
         attempt, variant = report.submission, report.submission.variant
         sheet = sheet_of(variant)
-        papers.append(Paper(attempt.pk, attempt.coursework_id, variant.fingerprint, sheet, report.judgement))
+        papers.append(Paper(attempt.pk, attempt.coursework_id, variant.fingerprint, sheet, _doubtful(report)))
         if works[attempt.coursework_id].best_report_id == report.pk:
             counting.append(papers[-1])
 
@@ -69,3 +70,10 @@ def look_over(issued: IssuedAssignment) -> Findings:
         matches=[pair(*match.papers, match.cells) for match in similarity.matches(papers, variants)],
         forced=[finding(paper, cells) for paper, cells in similarity.forced(counting, variants)],
     )
+
+
+def _doubtful(report: Report) -> Judgement:
+    """Without the cells that are plainly right or blank, which are most of a group's."""
+    erring = (Verdict.WRONG, Verdict.CARRIED)
+    marks = {key: mark for key, mark in report.marks.items() if mark["verdict"] in erring or mark.get("forced")}
+    return Judgement({key: Mark.from_json(mark) for key, mark in marks.items()}, report.score)

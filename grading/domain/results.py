@@ -44,7 +44,8 @@ def earned(work: Coursework, report: Report) -> float:
 
 def in_words(score: float) -> Words:
     """For the log, which is read in any language."""
-    return worded(score, NUMBER.to(1 if score == round(score) else 0.01))
+    decimals = f"{score:.2f}".rstrip("0").partition(".")[2]
+    return worded(score, NUMBER.to(10 ** -len(decimals)))
 
 
 @transaction.atomic

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from grading.files import Book, Holds, Raw
 from variants.sheet import Givens
 
-_CLEAR = 0.9  # the share of a variant's own givens that must be in the file
+_CLEAR = 0.9  # the share of a variant's givens that must be in the file
 _FIGURES = re.compile(r"\d{1,9}(?:[.,]\d+)?")
 _LATIN = str.maketrans(
     {
@@ -33,15 +34,24 @@ def by_givens(book: Book, givens: Mapping[int, Givens]) -> set[int]:
     own = {
         key: frozenset(_rounded(value) for value in values.values() if not isinstance(value, str))
         for key, values in givens.items()
+        if are_telling(values)
     }
-    variants = set(own.values())
-    common = frozenset.intersection(*variants) if len(variants) > 1 else frozenset()
+    holders = Counter(value for variant in set(own.values()) for value in variant)
 
     def share(variant: frozenset[float]) -> float:
-        return len(variant - common & found) / max(len(variant - common), 1)
+        """Variants may differ in one given of many, so the rarest of them must be there too."""
+        fewest = min((holders[value] for value in variant), default=0)
+        rarest = {value for value in variant if holders[value] == fewest}
+        return min(len(values & found) / max(len(values), 1) for values in (variant, rarest))
 
-    best = max(map(share, variants), default=0)
-    return {key for key, variant in own.items() if share(variant) == best >= _CLEAR}
+    shares = {key: share(variant) for key, variant in own.items()}
+    best = max(shares.values(), default=0)
+    return {key for key, value in shares.items() if value == best >= _CLEAR}
+
+
+def are_telling(givens: Givens) -> bool:
+    """Small whole numbers turn up in any file."""
+    return len({value for value in givens.values() if not isinstance(value, str) and (value % 1 or value > 99)}) > 4
 
 
 def by_name(path: str, people: Mapping[int, Person]) -> set[int]:

@@ -65,6 +65,8 @@ def reference(request: Request, pk: int, key: str, format: str) -> HttpResponseB
 def sketch_panel(request: Request, pk: int) -> HttpResponse:
     """Fetched by the report once that is shown, so that a report never waits for the drawing libraries."""
     submission = access.visible_submission(request, pk)
+    if not request.htmx:
+        return redirect(submission)
     teacher = access.teaches(request, submission.course)
     described = _sketch(submission, teacher=False)
     context = {"submission": submission, "title": described and described.title, "teacher": teacher}

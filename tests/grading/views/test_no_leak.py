@@ -16,6 +16,8 @@ from variants.sheet.notation import show
 
 def contents(response):
     data = response.getvalue()
+    if data.startswith(b"<svg"):  # its attributes are places on the paper
+        return re.sub(r"<[^>]+>", " ", data.decode())
     if not data.startswith(b"PK"):
         return data.decode(errors="replace")
     book = openpyxl.load_workbook(io.BytesIO(data))
