@@ -1,5 +1,6 @@
 import csv
 import subprocess
+from dataclasses import replace
 from datetime import date
 from io import StringIO
 
@@ -145,10 +146,10 @@ def test_a_coordinate_that_is_also_the_serial_of_a_date_is_a_coordinate():
     [(None, "missing"), ("-", "no value for"), ("1,234", "1.234 or 1234"), (1234.5, "print this as 1235")],
 )
 def test_one_bad_reading_in_a_built_in_set_stops_every_variant(value, words):
-    book = Set(published("site-grading", 7), published("site-grading", 8))
-    found = book.with_typed({"journal.back_red.2": value})
+    book = Set(*(replace(example("level-checks"), number=number) for number in (7, 8)))
+    found = book.with_typed({"middle.a": value})
     [fault] = found.faults
-    assert (found.variants, fault.variant, fault.addresses) == ([], 7, (book.at["journal.back_red.2"],))
+    assert (found.variants, fault.variant, fault.addresses) == ([], 7, (book.at["middle.a"],))
     assert words in str(fault.text)
 
 

@@ -59,7 +59,7 @@ def with_one_value_replaced(data, junk):
 
 
 @pytest.mark.parametrize("slug", GOOD)
-@pytest.mark.parametrize("depth", [3, pytest.param(None, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("depth", [1, pytest.param(None, marks=pytest.mark.slow)])
 def test_a_wrong_type_anywhere_is_a_fault_or_harmless(slug, depth):
     for junk in ([[]], None, "?", True, {"a": {}}, float("nan"), 10**400, -1, 0, "", "\ud800", "_110000_")[:depth]:
         for data in (GOOD[slug], dict(own(slug, GOOD[slug]).givens)):

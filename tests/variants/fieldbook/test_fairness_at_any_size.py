@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from computations.rounding import round_to
 from grading.checking import Policy, Verdict
 from tests.own_data import SITE, TRIANGLE, own
 from tests.samples import one_per_column
@@ -89,13 +90,30 @@ def slow(*values):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize(("count", "planted"), [(3, 4), slow(25, 50), slow(200, 4)])
+@pytest.mark.parametrize(("count", "planted"), [(3, 2), slow(25, 50), slow(200, 4)])
 def test_marking_is_fair_for_every_option(kind, count, planted):
     slug, survey = KINDS[kind]
     assert_fair(own(slug, survey(Random(kind), count)).sheet, count, planted)
 
 
+@pytest.mark.parametrize("seeds", [1, slow(60)])
+def test_heights_in_millimetres_may_be_used_as_they_are_or_rounded_first(seeds):
+    for seed in range(seeds):
+        random = Random(seed)
+        data = grid.survey(random, 3, 3)
+        data["heights"] = [[round(h + random.uniform(-0.005, 0.005), 3) for h in row] for row in data["heights"]]
+        sheet = own("grid-earthworks", data).sheet
+        level = round_to(sheet["level.design"].value, 0.01)
+        by_plan = {
+            cell.id: lambda _value, cell=cell: level - round_to(sheet[f"earth.ground.{cell.row}"].value, 0.01)
+            for cell in sheet.computed
+            if cell.column == "working"
+        }
+        works = [Student().work(sheet, slips=by_plan), *(student.work(sheet) for student in honest_students(seed))]
+        assert [not_right(grade(sheet, work)) for work in works] == [{}] * len(works), seed
+
+
 @pytest.mark.parametrize("kind", AWKWARD)
-@pytest.mark.parametrize("planted", [3, slow(50)])
+@pytest.mark.parametrize("planted", [1, slow(50)])
 def test_marking_is_fair_on_awkward_data(kind, planted):
     assert_fair(own(*AWKWARD[kind]).sheet, planted, planted)

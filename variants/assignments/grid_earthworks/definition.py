@@ -4,7 +4,7 @@ from translations import _, in_context
 from variants.assignments.grid_earthworks import fieldbook
 from variants.assignments.grid_earthworks.fieldbook import COLUMN, DESIGN, GROUND, IMBALANCE, ROW, SIDE
 from variants.fieldbook import add_settings, given_column, show_as_typed
-from variants.sheet import Sheet, rounded
+from variants.sheet import Sheet
 from variants.tables import earthworks, level_site
 
 
@@ -21,11 +21,7 @@ def define(sheet: Sheet) -> None:
     design = table.column("design", level.quantity, _("H_des"), earthworks.DESIGN)
     design.fill(grid.nodes, lambda node: level, coarse=level.coarse)
     working = earthworks.working_column(table).fill(
-        grid.nodes,
-        lambda node: design[node] - ground[node],
-        also=[lambda node: rounded(design[node], 0.01) - rounded(ground[node], 0.01)],
-        slips=[earthworks.GROUND_MINUS_DESIGN],
-        result=True,
+        grid.nodes, lambda node: design[node] - ground[node], slips=[earthworks.GROUND_MINUS_DESIGN], result=True
     )
     imbalance = level_site.add_volumes(sheet, grid, given[SIDE.key], working)
     if IMBALANCE.key in given:
