@@ -104,11 +104,10 @@ def test_heights_in_millimetres_may_be_used_as_they_are_or_rounded_first(seeds):
         data["heights"] = [[round(h + random.uniform(-0.005, 0.005), 3) for h in row] for row in data["heights"]]
         sheet = own("grid-earthworks", data).sheet
         level = round_to(sheet["level.design"].value, 0.01)
-        by_plan = {
-            cell.id: lambda _value, cell=cell: level - round_to(sheet[f"earth.ground.{cell.row}"].value, 0.01)
-            for cell in sheet.computed
-            if cell.column == "working"
+        marks = {
+            node: level - round_to(sheet[f"earth.ground.{node}"].value, 0.01) for node in sheet.rows("earth.ground")
         }
+        by_plan = {f"earth.working.{node}": lambda _value, mark=mark: mark for node, mark in marks.items()}
         works = [Student().work(sheet, slips=by_plan), *(student.work(sheet) for student in honest_students(seed))]
         assert [not_right(grade(sheet, work)) for work in works] == [{}] * len(works), seed
 
