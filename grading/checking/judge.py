@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from grading.checking.agreement import agrees_with_reference, closest, name_slip, tolerance
 from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict, is_junk, score
-from grading.checking.outcomes import Outcome, outcomes, passed_on, stand_ins
+from grading.checking.outcomes import Causes, Outcome, joined, outcomes, passed_on, stand_ins
 from translations import _
 from variants.sheet import Cell, Sheet, Value
 from variants.sheet.rules import LARGEST
@@ -31,10 +31,12 @@ class _Marker:
     def __init__(self, sheet: Sheet, entries: Mapping[str, Entry], policy: Policy) -> None:
         self.entries = entries
         self.policy = policy
+        self.ids = list(sheet.cells)
         self.order = {cell_id: index for index, cell_id in enumerate(sheet.cells)}
+        self.accepted = {self.order[cell_id] for cell_id in policy.accepted if cell_id in self.order}
         self.work = {key: [Outcome(value, value)] for key, value in sheet.values.items()}
         # Every wrong or accepted cell upstream, whether or not it moved this one.
-        self.behind = dict.fromkeys(sheet.cells, frozenset[str]())
+        self.behind = dict.fromkeys(sheet.cells, Causes())
         self.right_by_own_work: set[str] = set()
         filled = [sheet[cell_id] for cell_id, entry in entries.items() if entry.readings]
         self.begun = {(cell.table, cell.column) for cell in filled}
@@ -44,7 +46,7 @@ class _Marker:
         found = [o for rule in cell.rules for o in outcomes(rule, cell.quantity, self.work)]
         terms = [*cell.rules, cell.control] if cell.control else cell.rules
         sources = [self.behind[source.id] for term in terms for source in term.inputs]
-        self.behind[cell.id] = frozenset[str]().union(*sources)
+        self.behind[cell.id] = joined(sources)
         follows = cell.quantity.round(found[0].written) if found else None
         mark = Mark(Verdict.MISSING, cell.value, follows, entry.typed, address=entry.address)
         readings = _readings(cell, entry, follows)
@@ -68,13 +70,13 @@ class _Marker:
 
     def without_benefit_of_doubt(self, cell_id: str, mark: Mark) -> Mark:
         """Among many wrong cells, an entry that only fits what one of them may have meant is a coincidence."""
-        wrong_behind = self.behind[cell_id].difference(self.policy.accepted)
+        wrong_behind = self.behind[cell_id] - self.accepted
         if cell_id not in self.right_by_own_work or not wrong_behind:
             return mark
         return replace(mark, verdict=Verdict.CARRIED, causes=self._in_order(wrong_behind))
 
-    def _in_order(self, ids: frozenset[str]) -> tuple[str, ...]:
-        return tuple(sorted(ids, key=self.order.__getitem__))
+    def _in_order(self, causes: Causes) -> tuple[str, ...]:
+        return tuple(self.ids[place] for place in sorted(causes))
 
     def _agreeing(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark | None:
         value = reading.value
@@ -92,7 +94,7 @@ class _Marker:
         if cell.control and not (met or is_reference):
             if not self.behind[cell.id]:
                 return self._missed_control(cell, mark, reading, found)
-            causes = causes or self.behind[cell.id].difference(self.policy.accepted)
+            causes = causes or self.behind[cell.id] - self.accepted
         self.work[cell.id] = passed_on(cell, value, own, causes, found, allowed)
         carried = bool(causes) and not is_reference
         if not (carried or is_reference):
@@ -109,20 +111,20 @@ class _Marker:
     def _wrong(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark:
         """Later cells may go on from the entry, or from the value that the pen failed to write."""
         value = reading.value
-        causes = (found[0].causes if found else frozenset()) | {cell.id}
+        causes = (found[0].causes if found else frozenset()) | {self.order[cell.id]}
         hidden_digits = _one_unit(cell) / 2
         as_written = Outcome(value, value, hidden_digits, hidden_digits, causes)
         self.work[cell.id] = [as_written, *stand_ins(cell, found, _one_unit(cell))]
-        self.behind[cell.id] |= {cell.id}
+        self.behind[cell.id] |= {self.order[cell.id]}
         return replace(mark, verdict=Verdict.WRONG, entered=value, note=reading.note)
 
     def _missed_control(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark:
         """No one cell before it is wrong, so the control answers for them all, and only once."""
         for source in cell.rules[0].inputs:
             if not source.given:
-                self.behind[source.id] |= {cell.id}
+                self.behind[source.id] |= {self.order[cell.id]}
                 self.work[source.id] = [
-                    outcome._replace(causes=outcome.causes | {cell.id}) for outcome in self.work[source.id]
+                    outcome._replace(causes=outcome.causes | {self.order[cell.id]}) for outcome in self.work[source.id]
                 ]
         return replace(self._wrong(cell, mark, reading, found), slip=CONTROL_MISSED)
 
@@ -142,7 +144,7 @@ class _Marker:
             return replace(mark, verdict=Verdict.RIGHT)
         value = readings[0].value
         self.work[cell.id].insert(0, Outcome(value, value))
-        self.behind[cell.id] |= {cell.id}
+        self.behind[cell.id] |= {self.order[cell.id]}
         return replace(mark, verdict=Verdict.RIGHT, entered=value, note=readings[0].note)
 
     def _stand_in(self, cell: Cell, found: list[Outcome]) -> None:

@@ -10,6 +10,15 @@ from variants.sheet import Cell, Quantity, Rule, Term, Value
 from variants.sheet.rules import add_up, same
 
 _MOST_COMBINATIONS = 16
+_MOST_CAUSES = 32
+
+Causes = frozenset[int]  # wrong cells, by their places in the order of computing
+
+
+def joined(causes: Sequence[Causes]) -> Causes:
+    """Only the earliest are kept, or a sheet of junk would cost time and space by the square of its cells."""
+    union = Causes().union(*causes)
+    return union if len(union) <= _MOST_CAUSES else frozenset(sorted(union)[:_MOST_CAUSES])
 
 
 class Outcome(NamedTuple):
@@ -19,7 +28,7 @@ class Outcome(NamedTuple):
     unrounded: Value  # from the unrounded values behind them
     below: float = 0  # how far blank cells behind it can move it down
     above: float = 0
-    causes: frozenset[str] = frozenset()  # the wrong cells it was computed from
+    causes: Causes = frozenset()  # the wrong cells it was computed from
 
     def miss(self, value: Value, quantity: Quantity) -> float:
         """How far `value` lies outside the range that this outcome spans."""
@@ -61,12 +70,12 @@ def outcomes(rule: Term, quantity: Quantity, work: Work) -> Iterator[Outcome]:
         if quantity.circular:
             written = quantity.wrap(float(written))
             unrounded = written + quantity.difference(float(unrounded), written)
-        causes = frozenset[str]().union(*[outcome.causes for outcome in choice])
+        causes = joined([outcome.causes for outcome in choice])
         if not any(outcome.below or outcome.above for outcome in choice):
             yield Outcome(written, unrounded, 0, 0, causes)
         elif isinstance(written, str):
-            moved = (value for cell in rule.inputs for value in _moved(rule, cell, values, inputs))
-            for option in dict.fromkeys([written, unrounded, *moved]):
+            moved = (rule.attempt({**values, key: end}) for key, o in inputs.items() for end in _ends(o))
+            for option in filter(None, dict.fromkeys([written, unrounded, *moved])):
                 yield Outcome(option, option, 0, 0, causes)
         else:
             yield Outcome(written, unrounded, *_play(rule, quantity, values, inputs), causes)
@@ -81,7 +90,7 @@ def stand_ins(cell: Cell, found: Sequence[Outcome], play: float) -> list[Outcome
     quantity = cell.quantity
     if not quantity.is_numeric:
         return list(dict.fromkeys(found))
-    merged: dict[frozenset[str], Outcome] = {}
+    merged: dict[Causes, Outcome] = {}
     for outcome in found:
         first = merged.setdefault(outcome.causes, outcome)
         if outcome is not first:
@@ -97,7 +106,7 @@ def stand_ins(cell: Cell, found: Sequence[Outcome], play: float) -> list[Outcome
 
 
 def passed_on(
-    cell: Cell, value: Value, own: Outcome | None, causes: frozenset[str], found: Sequence[Outcome], allowed: float
+    cell: Cell, value: Value, own: Outcome | None, causes: Causes, found: Sequence[Outcome], allowed: float
 ) -> list[Outcome]:
     """What an entry that agrees hands to later cells: itself, and the digits that may be hidden behind it."""
     if isinstance(value, str):
@@ -107,28 +116,30 @@ def passed_on(
     hidden = quantity.difference(float(own.unrounded), value) if own else 0
     hidden = hidden if abs(hidden) <= allowed else 0
 
-    def with_hidden_digits(blame: frozenset[str], offset: float) -> Outcome | None:
+    def with_hidden_digits(blame: Causes) -> Outcome | None:
         """A spreadsheet shows `value` for anything within half a unit that a rule with this blame gives."""
-        ends = []
+        ends, middles = [], []
         for other in found:
             if other.causes == blame:
                 middle = quantity.difference(float(other.unrounded), value)
                 low, high = max(middle - other.below, -half), min(middle + other.above, half)
-                ends += [low, high] if low <= high else []
+                if low <= high:
+                    ends += [low, high]
+                    middles.append(min(max(middle, low), high))
         if not ends:
             return None
-        offset = min(max(offset, min(ends)), max(ends))
+        offset = middles[0]
         below, above = (play if play > noise else 0 for play in (offset - min(ends), max(ends) - offset))
         return Outcome(value, value + offset, below, above, blame)
 
     blame = own.causes if own else causes
-    plain = with_hidden_digits(blame, hidden) or Outcome(value, value + hidden)
+    plain = with_hidden_digits(blame) or Outcome(value, value + hidden)
     # A slip that left no trace in this cell is not blamed for what follows from the entry,
     # though it may live on in the hidden digits.
     untouched = abs(quantity.difference(value, cell.number)) < quantity.resolution / 100
     passed = plain._replace(causes=frozenset() if untouched else causes)
     if found and found[0].causes > passed.causes:
-        as_written = with_hidden_digits(found[0].causes, 0)
+        as_written = with_hidden_digits(found[0].causes)
         return [as_written, passed] if as_written else [passed]
     return [passed]
 
@@ -158,24 +169,29 @@ def _play(
             parts[1] = parts[1][::-1]
         return sum(part[0] for part in parts), sum(part[1] for part in parts)
     centre = term.attempt(values)
-    below = above = 0.0
-    for cell in term.inputs if centre is not None else ():
-        moved = _moved(term, cell, values, inputs)
-        shifts = [0, *(quantity.difference(float(v), float(centre or 0)) for v in moved)]
-        below, above = below - min(shifts), above + max(shifts)
-    return below, above
+    if centre is None:
+        return 0, 0
+
+    def shift(moved: Mapping[str, Value]) -> float:
+        value = term.attempt({**values, **moved})
+        return 0 if value is None else quantity.difference(float(value), float(centre))
+
+    effects = {
+        cell.id: sorted([(0.0, values[cell.id]), *((shift({cell.id: end}), end) for end in ends)])
+        for cell in term.inputs
+        if (ends := _ends(inputs[cell.id]))
+    }
+    low, high = (sum(effect[side][0] for effect in effects.values()) for side in (0, -1))
+    if len(effects) > 1:  # in a product or a ratio, they can do more together than the sum of each alone
+        low = min(low, shift({cell_id: effect[0][1] for cell_id, effect in effects.items()}))
+        high = max(high, shift({cell_id: effect[-1][1] for cell_id, effect in effects.items()}))
+    return -low, high
 
 
-def _moved(term: Term, cell: Cell, values: dict[str, Value], inputs: Mapping[str, Outcome]) -> list[Value]:
-    """The term's values with one input at each end of its play, and next to zero, where roots and squares turn."""
-    outcome = inputs[cell.id]
+def _ends(outcome: Outcome) -> tuple[float, ...]:
+    """The ends of a value's play, and a place next to zero if it lies between: roots and squares turn there."""
     if not (outcome.below or outcome.above):
-        return []
+        return ()
     centre = float(outcome.written)
     low, high = centre - outcome.below, centre + outcome.above
-    found = []
-    for moved in (low, high, centre * 1e-6) if low <= 0 <= high else (low, high):
-        values[cell.id] = moved
-        found.append(term.attempt(values))
-    values[cell.id] = outcome.written
-    return [value for value in found if value is not None]
+    return (low, high, centre * 1e-6) if low <= 0 <= high else (low, high)

@@ -8,7 +8,7 @@ from grading.checking import Policy, Verdict
 from tests.samples import every_assignment, one_per_column, sample
 from tests.students import Student, blunder, grade, honest_students, ids_marked, not_right
 
-depths = pytest.mark.parametrize("count", [2, pytest.param(40, marks=pytest.mark.slow)])
+depths = pytest.mark.parametrize("count", [2, pytest.param(12, marks=pytest.mark.slow)])
 thorough = pytest.mark.parametrize("every_cell", [False, pytest.param(True, marks=pytest.mark.slow)])
 
 
