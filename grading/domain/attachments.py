@@ -8,7 +8,7 @@ from django.db import transaction
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
-from grading.domain import uploads
+from grading.domain import throttle, uploads
 from grading.files import attached
 from grading.models import Attachment, Change, Coursework, IssuedAssignment, User
 from translations import Text, UserError, _
@@ -35,6 +35,13 @@ def attach(work: Coursework, name: str, data: bytes) -> Attachment:
             raise UserError(_("This file is attached already."))
         if work.attachments.count() >= MOST_FILES:
             raise UserError(_("No more than {count} files can be attached. Remove one first.", count=MOST_FILES))
+        # Each new file may cost a process to draw its preview.
+        if not throttle.spend(f"attach {work.student.user_id}", uploads.MOST_UPLOADS, uploads.IN_MINUTES):
+            message = _(
+                "Too many uploads in a row. Try again within {minutes} minutes; this cost no attempt.",
+                minutes=uploads.IN_MINUTES,
+            )
+            raise UserError(message)
         described = {"file_name": f"{stem}.{format}", "format": format, "size": len(data), "sha256": digest}
         return work.attachments.create(received_at=timezone.now(), content=data, **described)
 

@@ -138,6 +138,12 @@ def test_attaching_is_bounded_and_closes_with_the_work_but_not_with_its_attempts
     assert not Attachment.objects.exists()
 
 
+def test_attaching_again_and_again_is_slowed_down(school, visit, monkeypatch):
+    monkeypatch.setattr("grading.domain.uploads.MOST_UPLOADS", 1)
+    attachments.attach(school.work, "plan.png", png())
+    assert "Too many uploads" in text(attach(visit(school.student), school.work, png("red")))
+
+
 def test_the_mark_for_the_drawing_joins_the_score_by_its_weight(school, visit):
     school.set_terms(drawing_weight=25)
     on_sheet, work, student = school.submission.report.score, school.work, visit(school.student)
