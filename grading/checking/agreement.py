@@ -29,7 +29,8 @@ def closest(cell: Cell, value: Value, found: Iterable[Outcome], allowed: float) 
         distance = outcome.distance(value, cell.quantity)
         return distance > allowed, len(outcome.causes), distance
 
-    return min((o for o in found if o.miss(value, cell.quantity) <= allowed), key=doubt, default=None)
+    agreeing = [outcome for outcome in found if outcome.miss(value, cell.quantity) <= allowed]
+    return min(agreeing, key=doubt) if len(agreeing) > 1 else next(iter(agreeing), None)
 
 
 def agrees_with_reference(cell: Cell, value: Value, allowed: float) -> bool:

@@ -13,6 +13,7 @@ _MOST_COMBINATIONS = 16
 _MOST_CAUSES = 32
 
 Causes = frozenset[int]  # wrong cells, by their places in the order of computing
+_NO_CAUSES = Causes()
 
 
 def joined(causes: Sequence[Causes]) -> Causes:
@@ -35,6 +36,8 @@ class Outcome(NamedTuple):
         if isinstance(value, str):
             return 0 if value in (self.written, self.unrounded) else math.inf
         offset = quantity.difference(value, float(self.written))
+        if not offset:
+            return 0
         low, high = self.span(quantity)
         return max(low - offset, offset - high, 0)
 
@@ -58,10 +61,12 @@ def outcomes(rule: Term, quantity: Quantity, work: Work) -> Iterator[Outcome]:
     """The first is the plain one; the rest suppose that slips of the pen were not carried on."""
     ids = [cell.id for cell in rule.inputs]
     for choice in _choices([work[cell_id] for cell_id in ids]):
-        inputs = dict(zip(ids, choice, strict=True))
-        values = {cell_id: outcome.written for cell_id, outcome in inputs.items()}
+        values, hidden, causes, has_play = {}, {}, _NO_CAUSES, False
+        for cell_id, outcome in zip(ids, choice, strict=True):
+            values[cell_id], hidden[cell_id], below, above, blamed = outcome
+            has_play = has_play or bool(below or above)
+            causes = joined([causes, blamed]) if blamed else causes
         written = rule.attempt(values)
-        hidden = {cell_id: outcome.unrounded for cell_id, outcome in inputs.items()}
         unrounded = written if hidden == values else rule.attempt(hidden)
         if written is None or unrounded is None:
             written = unrounded = unrounded if written is None else written
@@ -70,10 +75,11 @@ def outcomes(rule: Term, quantity: Quantity, work: Work) -> Iterator[Outcome]:
         if quantity.circular:
             written = quantity.wrap(float(written))
             unrounded = written + quantity.difference(float(unrounded), written)
-        causes = joined([outcome.causes for outcome in choice])
-        if not any(outcome.below or outcome.above for outcome in choice):
+        if not has_play:
             yield Outcome(written, unrounded, 0, 0, causes)
-        elif isinstance(written, str):
+            continue
+        inputs = dict(zip(ids, choice, strict=True))
+        if isinstance(written, str):
             moved = (rule.attempt({**values, key: end}) for key, o in inputs.items() for end in _ends(o))
             for option in filter(None, dict.fromkeys([written, unrounded, *moved])):
                 yield Outcome(option, option, 0, 0, causes)
