@@ -42,16 +42,17 @@ def reading(folder: Path) -> Iterator[Row]:
 def office(folder: Path) -> Iterator[Row]:
     batch = {folder / f"{seed}.xlsx": problems.simulated(catalogue.get(LARGEST), str(seed)) for seed in range(_BATCH)}
     for file, problem in batch.items():
-        file.write_bytes(_handed_in(problem))
+        file.write_bytes(_handed_in(replace(problem)))  # a copy, or the collector would walk 30 sheets in every check
     files = list(batch)
-    _converting(files[:1])  # makes the profile
-    one, theirs = _converting(files[:1]), _converting(files)
+    _converting(files[:1], "csv")  # makes the profile
+    one, theirs, saving = _converting(files[:1], "csv"), _converting(files, "csv"), _converting(files, "xlsx")
     ours = sum(cpu_seconds(partial(_check, problem, file.read_bytes())) for file, problem in batch.items())
     running = (theirs - one) * _BATCH / (_BATCH - 1)
     measured = "{:.1f} s against {:.1f} s".format
     what = f"{_BATCH} checks, against LibreOffice on the same files"
     yield Row(what, measured(ours, theirs), f"{theirs / ours:.1f}× faster", "at least 5×", theirs >= 5 * ours)
     yield Row("The same without LibreOffice's start-up", measured(ours, running), f"{running / ours:.1f}× faster")
+    yield Row("The same with LibreOffice saving each as xlsx", measured(ours, saving), f"{saving / ours:.1f}× faster")
 
 
 def traverse(folder: Path) -> Iterator[Row]:
@@ -73,14 +74,14 @@ def _read_and_judge(problem: Problem, data: bytes) -> None:
     assert 0 < judge(problem.sheet, read_work(data, problem).entries).score < 100
 
 
-def _converting(files: list[Path]) -> float:
+def _converting(files: list[Path], to: str) -> float:
     """Processor seconds of one LibreOffice that opens the files. CSV of the first sheet is the least it can write."""
-    folder = files[0].parent
+    folder = files[0].parent / "office"
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-    command = [program("soffice"), profile, "--headless", "--convert-to", "csv", "--outdir", folder, *files]
+    command = [program("soffice"), profile, "--headless", "--convert-to", to, "--outdir", folder, *files]
     subprocess.run(command, check=True, capture_output=True, timeout=600)
-    assert all(file.with_suffix(".csv").exists() for file in files)
+    assert all((folder / f"{file.stem}.{to}").exists() for file in files)
     return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
 
 

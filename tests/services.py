@@ -140,7 +140,7 @@ class Deployment:
     def gunicorn(self, *arguments):
         address = f"127.0.0.1:{free_port()}"
         command = [sys.executable, "-m", "gunicorn", "config.wsgi", "--bind", address, "--threads", "4", *arguments]
-        server = self.start(command, "Booting worker")
+        server = self.start([*command, "--no-control-socket"], "Booting worker")
         server.url = f"http://{address}"
         return server
 

@@ -85,7 +85,7 @@ def test_the_command_grades_draws_and_serves_from_any_folder(installed):
     variant = ["tacheometric-survey", "--variant", "3"]
     installed.manage("workbook", *variant, "-o", "solved.xlsx", "--solved", "--lang", "uk")
     assert json.loads(installed.manage("grade", *variant, "solved.xlsx", "--json"))[0]["score"] == 100
-    assert "Тахеометрична" in installed.manage("assignments", "--lang", "uk")
+    assert "Тахеометричне знімання" in installed.manage("assignments", "--lang", "uk")
     installed.manage("draw", *variant, "-o", "plans", "--format", "pdf")
     assert list((installed.folder / "plans").glob("*.pdf"))
     assert not (installed.folder / ".misclosure").exists()
