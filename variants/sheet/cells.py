@@ -62,7 +62,15 @@ class Cell(Term):
     @property
     def formula(self) -> str:
         """The rule in symbols. It holds no value, so a student may see it."""
-        return f"{self.symbol} = {self.rules[0].symbols(self.row)}"
+        rule = self.rules[0]
+        if isinstance(rule, Cell):
+            return str(_("{symbol}: copied from “{table}”", symbol=self.symbol, table=rule.table.title))
+        symbols = rule.symbols(self.row)
+        if symbols != str(self.symbol):
+            return f"{self.symbol} = {symbols}"
+        if len(rule.inputs) > 2 and len({cell.column for cell in rule.inputs}) == 1:  # Σβ = Σβ would say nothing
+            return f"{symbols} = {rule.inputs[0].symbols()} + … + {rule.inputs[-1].symbols()}"
+        return symbols
 
     def add_slips(self, *slips: Slip) -> None:
         """For an assignment that knows more wrong formulas than the shared table does."""

@@ -47,7 +47,8 @@ class Term:
 
     def written(self, formula: Words) -> "Rule":
         """The same term, printed as `formula`."""
-        return Rule(same, self, formula=formula, enclosing=True)
+        is_one_symbol = isinstance(formula, str) and " " not in formula
+        return Rule(same, self, formula=formula, binding=ATOM if is_one_symbol else SUM, enclosing=True)
 
     def __add__(self, other: "Operand") -> "Rule":
         if isinstance(other, Rule) and other.function is operator.neg:

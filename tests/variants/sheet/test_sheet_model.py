@@ -37,7 +37,8 @@ def test_values_are_printed_as_the_manuals_print_them(value, quantity, russian):
         ("open.dx_corr.84-1", "δ_x = −f_x · d / P"),
         ("heights.h_mean.6-7", "h_mean = (h_fwd − h_back) / 2"),
         ("heights.f_h_limit", "f_h.lim = 0.05 · P / (100 · √n)"),
-        ("open.angle_sum", "Σβ = Σβ"),
+        ("open.angle_sum", "Σβ = β(84) + … + β(83)"),
+        ("heights.known.84", "H_known: copied from “Starting data”"),
     ],
 )
 def test_a_rule_is_shown_in_symbols(cell_id, formula):
