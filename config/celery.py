@@ -4,7 +4,8 @@ import os
 from typing import Any
 
 from celery import Celery
-from celery.signals import worker_init
+from celery.signals import task_prerun, worker_init
+from django.db import close_old_connections
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 
@@ -18,3 +19,9 @@ def _before_forking(**signal: Any) -> None:
     from config.warming import warm_up
 
     warm_up()
+
+
+@task_prerun.connect
+def _as_before_a_request(**signal: Any) -> None:
+    """A worker keeps its database connection, so one that is broken or old must be noticed."""
+    close_old_connections()

@@ -148,6 +148,7 @@ CELERY_TASK_SOFT_TIME_LIMIT = 0.9 * CELERY_TASK_TIME_LIMIT
 CELERY_TASK_DEFAULT_PRIORITY = 6
 CELERY_TASK_ANNOTATIONS = {f"grading.tasks.{name}": {"priority": 0} for name in ("check_submission", "sweep")}
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 400_000  # kilobytes; a process that one huge file has swollen is replaced
+CELERY_DB_REUSE_MAX = 1000  # or every task would connect anew
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CHECK_LEASE_SECONDS = 1.2 * CELERY_TASK_TIME_LIMIT
 SWEEP_SECONDS = environment.number("MISCLOSURE_SWEEP_SECONDS", 15)
