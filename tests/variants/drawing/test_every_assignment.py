@@ -53,8 +53,6 @@ def test_drawings_have_keys_fit_for_file_names(slug):
 def test_the_scheme_gives_away_no_answer(slug):
     problem = sample(slug, 1)[0]
     scheme = drawing.scheme(problem)
-    if scheme is None:
-        pytest.skip("it has no scheme")
     assert scheme == drawing.scheme(with_other_answers(problem))
     assert scheme.scale is None
     written = {cell: show(cell.value, cell.quantity.unsigned).lstrip("−") for cell in problem.sheet.cells.values()}

@@ -54,7 +54,7 @@ def test_staff_points_are_laid_off_clockwise_from_the_zero_direction():
     assert [pickets[name].under for name in ("2", "5", "23")] == ["150.27", "150.6", ""]
 
 
-@pytest.mark.parametrize("problem", [SITE, published("site-survey", 7), published("site-survey", 99)])
+@pytest.mark.parametrize("problem", [SITE, published("site-survey", 99), *sample("site-survey", 1)])
 def test_the_site_contours_cross_the_sheets_lines_at_the_computed_distance(problem):
     plan, values = plan_of(problem), problem.sheet.values
     pickets = marks(plan, "PICKETS")
