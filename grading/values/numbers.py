@@ -14,6 +14,7 @@ _NOT_RELATIVE = _("This is not a relative error. Type it like 1:2000.")
 _OTHER_UNIT = _("The unit after the number does not suit this value. Use the unit in the heading.")
 _CONVERTED = _("Converted to the unit in the heading.")
 _THOUSANDS = _("Read as a whole number with a thousands separator.")
+_NEGATIVE = _("Read as a negative number.")
 _FRACTION = _("Read as a decimal fraction and converted.")
 
 # Each unit's spellings, with spaces and points taken out; what it measures; its size.
@@ -39,6 +40,8 @@ _UNITS = {
 _UNIT_SPELLING = str.maketrans("²³", "23", " .^")
 _WITH_UNIT = re.compile(r"(.*?[\d.,]) ?((?:[^\W\d]|[%‰])(?:\D*|\D*[023]\.?))")
 _CHAINAGE = re.compile(r"(?P<picket>[пpрn][кk]\.? ?)?(\d+)(?: ?([+-]) ?([\d., ]+?))?(?: ?[mм]\.?)?")
+# A book-keeper's negatives, (0,12) and 0,12-. A small whole number in brackets is a column's or a step's.
+_BOOKED = re.compile(r"\((?! ?\d\d? ?\)) ?([\d., ]+?) ?\)|([\d., ]+?) ?-")
 _INFINITY = ("∞", "inf", "infinity")
 
 
@@ -58,6 +61,8 @@ def read_number(text: str, quantity: Quantity) -> list[Reading]:
         return [_converted(sign * size, found[2], quantity)]
     if quantity.unit == "m" and (chainage := _CHAINAGE.fullmatch(body)) and chainage["picket"]:
         return read_chainage(text, quantity)
+    if (found := _BOOKED.fullmatch(text)) and (size := decimal(found[1] or found[2])) is not None:
+        return [Reading(-size, _NEGATIVE)]
     raise Unreadable(NOT_A_NUMBER)
 
 

@@ -77,6 +77,7 @@ def test_the_likeliest_reading_is_what_the_student_meant(typed, quantity, value)
         (SMALL, dms(0, 0, 20), 20 / 3600),
         (q.PER_MILLE, -8, -0.008),
         (q.STAFF, 1234, "1,234"),
+        (q.CENTIMETRES, -1234.5, "(1234,5)", "( 1 234.50 )", "1234,5-", "1 234,5 –"),
         (q.CENTIMETRES, 1.05, turned_into(2026, 5, 1), 46143),
         (q.CENTIMETRES, 12.5, turned_into(2026, 5, 12)),
         (q.CENTIMETRES, 5.67, turned_into(1967, 5, 1)),
@@ -91,6 +92,7 @@ def test_a_less_plain_reading_is_offered_with_a_note(typed, quantity, value):
     ("typed", "quantity"),
     [
         ("5", q.CENTIMETRES),
+        ("(0,12)", q.CENTIMETRES),
         ("1,234", q.MILLIMETRES),
         (0.01, SMALL),
         ("50°21′", q.SECONDS),
@@ -120,6 +122,7 @@ def test_in_an_answer_list_a_bare_angle_is_decimal_degrees_only():
     ("typed", "quantity", "why"),
     cases(
         (q.CENTIMETRES, "not a number", "12 34", "1,2,3", "+1/+2", "nan", "12,5 попугаев", "1_000", "--5"),
+        (q.CENTIMETRES, "not a number", "(5)", "(12)", "(1,5", "-1,5-", "-(1,5)", "1-5"),
         (q.CENTIMETRES, "several values", [1, 234], "3\n125"),
         (q.CENTIMETRES, "unit", "5 га"),
         (q.CENTIMETRES, "finite", "1e999", math.nan),
