@@ -58,3 +58,7 @@ def browse(live_server, transactional_db, sign_in):
         return sign_in(live_server.url, user.username, "tests", **options)
 
     return page_of
+
+
+def press(page, name):
+    page.get_by_role("link", name=name, exact=True).or_(page.get_by_role("button", name=name, exact=True)).click()

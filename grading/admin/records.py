@@ -3,20 +3,14 @@
 from typing import Any
 
 from django.contrib import admin
-from django.forms import BaseForm
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy
 
 from grading.domain import checks
 from grading.domain.results import settle
-from grading.models import Change, Coursework, IssuedAssignment, Report, Submission, User
+from grading.models import Change, Report, Submission
 from translations import _
-
-
-def log_edit(author: User, subject: IssuedAssignment | Coursework, form: BaseForm) -> None:
-    if form.has_changed():
-        changes = "; ".join(f"{form[name].label}: {form.cleaned_data[name]}" for name in form.changed_data)
-        Change.log(author, subject, _("Changed in the admin. {changes}", changes=changes))
+from variants.admin import AssignmentFilter
 
 
 class ReadOnly:
@@ -84,7 +78,7 @@ class SubmissionAdmin(WorkRecordAdmin):
 class ReportAdmin(WorkRecordAdmin):
     path_to_work = "submission__coursework"
     list_display = ["id", "submission", "score", "current", "definition_version", "created_at"]
-    list_filter = ["current", "submission__variant__slug", "definition_version"]
+    list_filter = ["current", ("submission__variant__slug", AssignmentFilter), "definition_version"]
     search_fields = ["submission__file_name", "submission__coursework__student__surname"]
     ordering = ["-id"]
 

@@ -1,3 +1,4 @@
+import json
 from copy import copy
 from typing import Any
 
@@ -6,10 +7,11 @@ from django.contrib import admin
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-from grading.admin.records import ReadOnly, SubmissionInline, log_edit
-from grading.domain import issuing, results
+from grading.admin.records import ReadOnly, SubmissionInline
+from grading.domain import issuing, overrides, terms
 from grading.models import Coursework, IssuedAssignment
 from grading.views.issuing import assignment_choices
+from variants.admin import AssignmentFilter, assignment_title
 
 
 class CourseworkInline(ReadOnly, admin.TabularInline):
@@ -24,12 +26,27 @@ class CourseworkInline(ReadOnly, admin.TabularInline):
 class IssuedForm(forms.ModelForm):
     slug = forms.ChoiceField(label=_("Assignment"), choices=assignment_choices)
 
+    def clean_tolerances(self) -> object:
+        return self.cleaned_data["tolerances"] or {}
+
+    def clean_tables(self) -> object:
+        """A key that names no table would ask students for nothing."""
+        keys, slug = self.cleaned_data["tables"] or [], self.cleaned_data.get("slug")
+        if keys and slug:
+            issued = self.instance if self.instance.pk else IssuedAssignment(slug=slug)
+            known = list(terms.table_titles(terms.computed_cells(issued)))
+            if not isinstance(keys, list) or any(key not in known for key in keys):
+                raise forms.ValidationError(
+                    _("Give a list of some of these: %(keys)s."), params={"keys": json.dumps(known)}
+                )
+        return keys
+
 
 @admin.register(IssuedAssignment)
 class IssuedAssignmentAdmin(admin.ModelAdmin):
     form = IssuedForm
-    list_display = ["slug", "own_title", "group", "source", "opens_at", "deadline"]
-    list_filter = ["source", "slug", "group__course"]
+    list_display = [assignment_title, "own_title", "group", "source", "opens_at", "deadline"]
+    list_filter = ["source", ("slug", AssignmentFilter), "group__course"]
     search_fields = ["slug", "own_title", "group__name", "group__course__title"]
     autocomplete_fields = ["group"]
     inlines = [CourseworkInline]
@@ -45,9 +62,7 @@ class IssuedAssignmentAdmin(admin.ModelAdmin):
 
     def save_model(self, request: Any, obj: IssuedAssignment, form: Any, change: bool) -> None:
         if change:
-            obj.save()
-            log_edit(request.user, obj, form)
-            results.settle_all(obj)
+            terms.change(obj, request.user)
         else:
             issuing.issue(obj, request.user)
 
@@ -55,7 +70,7 @@ class IssuedAssignmentAdmin(admin.ModelAdmin):
 @admin.register(Coursework)
 class CourseworkAdmin(admin.ModelAdmin):
     list_display = ["student", "issued", "status", "score", "attempts_used", "late"]
-    list_filter = ["status", "late", "issued__slug", "issued__group__course"]
+    list_filter = ["status", "late", ("issued__slug", AssignmentFilter), "issued__group__course"]
     search_fields = ["student__surname", "student__record_book", "student__group__name"]
     readonly_fields = ["student", "issued", "variant", "accepted", "status", "score", "late", "attempts_used"]
     inlines = [SubmissionInline]
@@ -65,6 +80,10 @@ class CourseworkAdmin(admin.ModelAdmin):
         return False
 
     def save_model(self, request: Any, obj: Coursework, form: Any, change: bool) -> None:
-        obj.save(update_fields=form.changed_data)
-        log_edit(request.user, obj, form)
-        results.settle(obj.pk)
+        changed, author = set(form.changed_data), request.user
+        if changed & {"extended_to", "extra_attempts"}:
+            terms.allow(obj, author, extended_to=obj.extended_to, extra_attempts=obj.extra_attempts)
+        if changed & {"score_override", "comment"}:
+            overrides.set_score(obj, author, obj.score_override, obj.comment)
+        if changed & {"drawing_mark", "drawing_comment"}:
+            overrides.mark_drawing(obj, author, obj.drawing_mark, obj.drawing_comment)

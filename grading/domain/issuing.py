@@ -49,12 +49,12 @@ def hand_out(issued: IssuedAssignment, dealt: Mapping[int, Variant] | None = Non
 
 @transaction.atomic
 def give_variant(work: Coursework, pick: Pick, teacher: User) -> None:
-    """Attempts at the former variant keep their reports and their scores."""
+    """Attempts at the former variant keep their reports, their scores and the cells accepted in them."""
     former = Coursework.objects.select_for_update().get(pk=work.pk).variant_id
     variant = _variant(work.issued, stock_of(work.issued), work.student, pick)
     variant.save()
-    work.variant, work.no_variant_reason = variant, None
-    work.save(update_fields=["variant", "no_variant_reason"])
+    work.variant, work.no_variant_reason, work.accepted = variant, None, []
+    work.save(update_fields=["variant", "no_variant_reason", "accepted"])
     _discard([former] if former else [])
     Change.log(teacher, work, _("Another variant was given: {variant}.", variant=variant.problem.label))
     background.send(background.SOLVE_VARIANT, variant.pk)

@@ -14,7 +14,7 @@ from variants.sheet import Cell
 
 
 def accept(work: Coursework, cell_id: str, teacher: User, *, accepted: bool = True) -> None:
-    """Declares a cell right in all of the student's attempts, or takes that back, and judges them again."""
+    """Declares a cell right in all attempts at the student's variant, or takes that back, and judges them again."""
     with transaction.atomic():
         work = _locked(work)
         if (cell_id in work.accepted) != accepted:
@@ -24,8 +24,8 @@ def accept(work: Coursework, cell_id: str, teacher: User, *, accepted: bool = Tr
             work.accepted = sorted(set(work.accepted) ^ {cell_id})
             work.save(update_fields=["accepted"])
             Change.log(teacher, work, _acceptance(cell_name(cell) if cell else cell_id, accepted))
-    reports = Report.objects.filter(submission__coursework=work, current=True).select_related("submission__variant")
-    for report in list(reports.defer("marks")):
+    reports = Report.objects.filter(submission__coursework=work, submission__variant=work.variant_id, current=True)
+    for report in list(reports.select_related("submission__variant").defer("marks")):
         if report.terms.get("accepted") != work.accepted:
             _judge_again(report, work)
 

@@ -5,6 +5,7 @@ Workers turn each outdated report into a proposal. No result moves until a teach
 
 import hashlib
 import logging
+from copy import copy
 from dataclasses import dataclass, field
 
 from django.db import transaction
@@ -54,9 +55,10 @@ def preview(issued: IssuedAssignment, **which: int) -> list[Line]:
     for report in reports.defer(*Proposal.REPORT_FIELDS):
         submission = report.submission
         line, proposal = lines[submission.coursework_id], proposals.get(submission.pk)
-        if _is_fresh(report, line.work):
+        submission.coursework = _judged_as(report, line.work)
+        if _is_fresh(report, submission.coursework):
             line.kept.append(report)
-        elif proposal is None or not _is_fresh(proposal, line.work):
+        elif proposal is None or not _is_fresh(proposal, submission.coursework):
             line.waiting.append(submission)
         elif proposal.score is None:
             line.kept.append(report)
@@ -76,7 +78,6 @@ def propose(coursework_id: int) -> None:
     for issued in IssuedAssignment.objects.filter(coursework=coursework_id):
         for line in preview(issued, pk=coursework_id):
             for submission in line.waiting:
-                submission.coursework = line.work
                 same = ["terms", "definition_version", "score", "details"]
                 Proposal.objects.bulk_create(
                     [_proposal(submission)], update_conflicts=True, unique_fields=["submission"], update_fields=same
@@ -112,6 +113,15 @@ def confirm(issued: IssuedAssignment, teacher: User, seen: str) -> int:
     unsolved = issued.coursework.exclude(variant=None).exclude(variant__definition_version=issued.assignment.version)
     background.send(background.SOLVE_VARIANT, *unsolved.values_list("variant", flat=True))
     return len(moved)
+
+
+def _judged_as(report: Report, work: Coursework) -> Coursework:
+    """An attempt at a former variant keeps the cells that were accepted then."""
+    if report.submission.variant_id == work.variant_id:
+        return work
+    former = copy(work)
+    former.accepted = report.terms.get("accepted", [])
+    return former
 
 
 def _is_fresh(judged: Report | Proposal, work: Coursework) -> bool:

@@ -1,11 +1,12 @@
-"""The numbered variants that an issued assignment draws on."""
+"""The variants that an issued assignment draws on."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from grading.givens import pattern
 from grading.models import IssuedAssignment, Student, VariantSet
-from variants import problems
+from variants import catalogue, problems
 from variants.assignment import Assignment, Name
 from variants.problems import Problem
 
@@ -27,6 +28,12 @@ def stock_of(issued: IssuedAssignment) -> Stock | None:
         return _published(issued.assignment)
     assert issued.variant_set
     return _shifted(issued.variant_set) if issued.source == Source.SHIFTED else _own(issued.variant_set)
+
+
+@cache
+def sample(slug: str) -> Problem:
+    """The variant that stands for the assignment in its preview and its forms."""
+    return pattern(catalogue.get(slug))
 
 
 def _published(assignment: Assignment) -> Stock:

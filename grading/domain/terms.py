@@ -1,16 +1,43 @@
 """Changing the terms of an issued assignment, for its group or for one student."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Sequence
 from datetime import datetime
+from functools import reduce
 
 from django.db import transaction
 from django.db.models import Field
 from django.utils import translation
 
 from grading.domain import results
+from grading.domain.stock import sample
 from grading.models import Change, Coursework, IssuedAssignment, Report, User
-from translations import Text, Words, _
+from translations import Text, Words, _, in_context
+from variants.sheet import Cell
+from variants.sheet.quantities import Kind
+
+KINDS = {
+    Kind.ANGLE: in_context("tolerance", "Angles"),
+    Kind.LENGTH: in_context("tolerance", "Lengths and coordinates"),
+    Kind.HEIGHT: in_context("tolerance", "Heights"),
+    Kind.AREA: in_context("tolerance", "Areas"),
+    Kind.VOLUME: in_context("tolerance", "Volumes"),
+    Kind.OTHER: in_context("tolerance", "Other values"),
+}
+
+
+def computed_cells(issued: IssuedAssignment) -> Sequence[Cell]:
+    """Of a variant that stands for all of the group's."""
+    kept = issued.variant_set
+    return (kept.problem(kept.numbers[0]) if kept else sample(issued.slug)).sheet.computed
+
+
+def table_titles(cells: Iterable[Cell]) -> dict[str, Words]:
+    """By key. Tables that share one are chosen together."""
+    titles = defaultdict(list)
+    for table in dict.fromkeys(cell.table for cell in cells):
+        titles[table.key].append(table.title)
+    return {key: _listed(same) for key, same in titles.items()}
 
 
 def moves(issued: IssuedAssignment) -> list[tuple[Coursework, results.Result]]:
@@ -33,7 +60,8 @@ def change(issued: IssuedAssignment, teacher: User) -> None:
     ]
     for field in changed:
         term, old, new = _in_any_language(field.verbose_name), _shown(stored, field), _shown(issued, field)
-        Change.log(teacher, issued, _("{term}: “{old}” was changed to “{new}”.", term=term, old=old, new=new))
+        if old != new:  # the admin's form drops the fraction of a second
+            Change.log(teacher, issued, _("{term}: “{old}” was changed to “{new}”.", term=term, old=old, new=new))
     if changed:
         issued.save(update_fields=[field.name for field in changed])
         results.settle_all(issued)
@@ -61,11 +89,20 @@ def _shown(issued: IssuedAssignment, field: Field) -> Words:
         return issued.local_time(value)
     if choices := dict(field.flatchoices):
         return _in_any_language(choices[value])
-    if isinstance(value, Mapping):
-        return ", ".join(f"{kind} {units:g}" for kind, units in value.items()) or "—"
-    if isinstance(value, list):
-        return ", ".join(value) or "—"
-    return "—" if value in (None, "") else str(value)
+    if value in (None, "", [], {}):
+        return "—"
+    if field.name == "tolerances":
+        return _listed(
+            _("{kind}: {units}", kind=KINDS[Kind(kind)], units=results.in_words(units)) for kind, units in value.items()
+        )
+    if field.name == "tables":
+        titles = table_titles(computed_cells(issued))
+        return _listed(titles.get(str(key), str(key)) for key in value)
+    return str(value)
+
+
+def _listed(parts: Iterable[Words]) -> Words:
+    return reduce(lambda before, part: _("{before}; {after}", before=before, after=part), parts)
 
 
 def _in_any_language(label: object) -> Words:

@@ -21,10 +21,6 @@ def spend(key: str, most: int, minutes: int) -> bool:
     return bool(tally.filter(count__lt=most).update(count=F("count") + 1))
 
 
-def spent(key: str, most: int) -> bool:
-    return Tally.objects.filter(key=_digest(key), count__gte=most, ends_at__gt=timezone.now()).exists()
-
-
 def forget_old() -> None:
     Tally.objects.filter(ends_at__lt=timezone.now() - timedelta(hours=1)).delete()
 

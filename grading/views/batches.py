@@ -19,7 +19,7 @@ from grading.models import BatchFile, Submission
 from grading.views import access
 from grading.views.access import Request
 from grading.views.downloads import download
-from grading.views.forms import MomentInput, bound
+from grading.views.forms import MomentField, bound
 from grading.views.progress import meter
 from translations import UserError
 
@@ -27,11 +27,10 @@ State = BatchFile.State
 
 
 class BatchForm(forms.Form):
-    received_at = forms.DateTimeField(
+    received_at = MomentField(
         label=gettext_lazy("Count as received at"),
-        help_text=gettext_lazy("Lateness goes by this time. Leave it empty for now."),
-        required=False,
-        widget=MomentInput,
+        help_text=gettext_lazy("Lateness goes by this time. Empty means now."),
+        early=True,
     )
 
     def clean_received_at(self) -> datetime | None:

@@ -19,6 +19,8 @@ from grading.views.access import Request
 from grading.views.forms import bound
 from grading.views.progress import with_progress
 
+_LOG_LINES = 100
+
 
 class CourseForm(forms.ModelForm):
     class Meta:
@@ -72,7 +74,8 @@ def new_course(request: Request) -> HttpResponse:
 def course(request: Request, pk: int) -> HttpResponse:
     taught = access.taught_course(request, pk)
     groups = taught.groups.prefetch_related(with_progress())
-    return render(request, "courses/course.html", {"course": taught, "groups": groups})
+    changes = taught.changes.filter(issued=None).select_related("author")[:_LOG_LINES]
+    return render(request, "courses/course.html", {"course": taught, "groups": groups, "changes": changes})
 
 
 def edit_course(request: Request, pk: int) -> HttpResponse:

@@ -4,6 +4,7 @@ from django.shortcuts import render
 from django.urls import path
 from django.utils.translation import gettext as _
 
+from grading.domain import checks
 from grading.models import Coursework
 from grading.views import access
 from grading.views.access import Request
@@ -26,7 +27,9 @@ def home(request: Request) -> HttpResponse:
     courses = request.user.courses.annotate(
         student_count=Count("groups__students", filter=Q(groups__students__active=True))
     )
+    failed = checks.failed().filter(coursework__issued__group__course__in=request.user.courses.filter(archived=False))
     context = {
+        "failed": failed.select_related("coursework__student", "coursework__issued"),
         "courses": courses.order_by("archived", "title").prefetch_related("groups"),
         "sections": [section for section in sections if section[1]],
     }

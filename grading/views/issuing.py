@@ -11,12 +11,14 @@ from django.utils.translation import gettext as _
 
 from grading.domain import issuing
 from grading.domain.review import Review, review
+from grading.domain.stock import sample
 from grading.models import Group, IssuedAssignment
 from grading.presenting import sheets
 from grading.views import access
 from grading.views.access import Request
+from grading.views.downloads import picture
 from grading.views.forms import bound
-from grading.views.terms_forms import SourceForm, TermsForm, sample
+from grading.views.terms_forms import SourceForm, TermsForm
 from variants import catalogue, drawing
 from variants.assignment import Assignment, Subject
 
@@ -65,7 +67,7 @@ def scheme(request: Request, pk: int, slug: str) -> HttpResponse:
     figure = drawing.scheme(sample(slug))
     if figure is None:
         raise Http404
-    return HttpResponse(drawing.render(figure, "svg"), drawing.MEDIA_TYPES["svg"])
+    return picture(drawing.render(figure, "svg"), drawing.MEDIA_TYPES["svg"])
 
 
 def issue(request: Request, pk: int, slug: str) -> HttpResponse:

@@ -6,9 +6,9 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.urls import path
 
-from grading.domain import regrading
+from grading.domain import attachments, checks, regrading
 from grading.domain.review import twins
-from grading.models import Coursework
+from grading.models import BatchFile, Coursework
 from grading.views import access
 from grading.views.access import Request
 
@@ -29,6 +29,9 @@ def results(request: Request, pk: int) -> HttpResponse:
         "tab": "results",
         "status": status,
         "outdated": regrading.outdated(issued),
+        "failed": checks.failed().filter(coursework__issued=issued).select_related("coursework__student"),
+        "unplaced": issued.batch_files.exclude(state=BatchFile.State.PLACED).count(),
+        "unmarked": attachments.awaiting_a_mark(issued),
         "total": len(listed),
         "statuses": [(each, statuses[each]) for each in Coursework.Status],
         "rows": [(work, same.get(work, ())) for work in (listed if status else works) if status in (None, work.status)],

@@ -1,47 +1,29 @@
 """The terms of an assignment as forms: at issuing, afterwards, and for one student."""
 
 from datetime import datetime
-from functools import cache
 from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
-from django.utils.translation import pgettext_lazy
 
 from grading.domain.issuing import SIMULATED, Pick
 from grading.domain.stock import stock_of
-from grading.givens import pattern
+from grading.domain.terms import KINDS, computed_cells, table_titles
 from grading.models import Coursework, IssuedAssignment, User, VariantSet
-from grading.views.moments import MomentField
-from variants import catalogue
-from variants.problems import Problem
+from grading.views.forms import MomentField
 from variants.sheet.quantities import Kind
 
 Source = IssuedAssignment.Source
 
-_KINDS = {
-    Kind.ANGLE: pgettext_lazy("tolerance", "Angles"),
-    Kind.LENGTH: pgettext_lazy("tolerance", "Lengths and coordinates"),
-    Kind.HEIGHT: pgettext_lazy("tolerance", "Heights"),
-    Kind.AREA: pgettext_lazy("tolerance", "Areas"),
-    Kind.VOLUME: pgettext_lazy("tolerance", "Volumes"),
-    Kind.OTHER: pgettext_lazy("tolerance", "Other values"),
-}
 _MOST_ATTEMPTS = 1000
-
-
-@cache
-def sample(slug: str) -> Problem:
-    """The variant that stands for the assignment in its preview and its forms."""
-    return pattern(catalogue.get(slug))
 
 
 class TermsForm(forms.ModelForm):
     """All that can be changed after issuing too."""
 
-    opens_at = MomentField(label=_("Opens at"), opening=True, help_text=_("Leave empty to open it at once."))
+    opens_at = MomentField(label=_("Opens at"), early=True, help_text=_("Leave empty to open it at once."))
     deadline = MomentField(label=_("Deadline"))
     attempts = forms.IntegerField(
         label=_("Attempts"),
@@ -73,15 +55,11 @@ class TermsForm(forms.ModelForm):
             "In the course's time zone, %(zone)s. Where the clocks go back, a repeated time means the later one."
         ) % {"zone": issued.course.time_zone}
         self.fields["own_title"].widget.attrs["placeholder"] = str(issued.assignment.title)
-        kept = issued.variant_set
-        cells = (kept.problem(kept.numbers[0]) if kept else sample(issued.slug)).sheet.computed
-        titles: dict[str, list[str]] = {}
-        for table in dict.fromkeys(cell.table for cell in cells):
-            titles.setdefault(table.key, []).append(str(table.title))
-        self.fields["tables"].choices = [(key, "; ".join(names)) for key, names in titles.items()]  # type: ignore[attr-defined]
+        cells = computed_cells(issued)
+        self.fields["tables"].choices = [(key, str(title)) for key, title in table_titles(cells).items()]  # type: ignore[attr-defined]
         self.kinds = [kind for kind in Kind if any(c.quantity.kind is kind and c.quantity.tolerance for c in cells)]
         for kind in self.kinds:
-            field = forms.FloatField(label=_KINDS[kind], min_value=1, max_value=1000, required=False)
+            field = forms.FloatField(label=str(KINDS[kind]), min_value=1, max_value=1000, required=False)
             field.initial, field.widget.attrs["placeholder"] = issued.tolerances.get(kind), "1"
             self.fields[f"tolerance_{kind}"] = field
 

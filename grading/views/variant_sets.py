@@ -13,6 +13,7 @@ from django.urls import path, reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
+from grading.domain.stock import sample
 from grading.files import MAX_BYTES
 from grading.givens import audit_set, build_givens_workbook, read_givens
 from grading.models import Group, VariantSet
@@ -20,7 +21,6 @@ from grading.views.access import Request
 from grading.views.downloads import XLSX, download
 from grading.views.forms import bound
 from grading.views.issuing import chosen
-from grading.views.terms_forms import sample
 from translations import UserError
 from variants.assignment import Assignment
 

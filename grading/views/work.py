@@ -99,12 +99,14 @@ def _task_page(request: Request, shown: Coursework) -> HttpResponse:
 
 def _attempt_page(request: Request, submission: Submission, report: Report | None = None) -> HttpResponse:
     shown = submission.coursework
-    if submission.variant_id == shown.variant_id:
+    former = submission.variant_id != shown.variant_id
+    if not former:
         submission.variant = shown.variant  # type: ignore[assignment]  # one sheet serves both
     score = Report.objects.filter(submission=OuterRef("pk"), current=True).values("score")
     context = frame(request, shown, "report")
     context |= {
         "submission": submission,
+        "former_label": submission.variant.problem.label if former else None,
         "is_late": shown.is_late(submission.received_at),
         "attempts": shown.submissions.annotate(score=Subquery(score)).reverse(),
     }
@@ -114,7 +116,7 @@ def _attempt_page(request: Request, submission: Submission, report: Report | Non
         context |= {
             "report": reports.present(sheet, report.judgement, reveal=reveal, teacher=teacher, accepted=accepted),
             "superseded": None if report.current else report.created_at,
-            "may_accept": teacher and report.current and not shown.course.archived,
+            "may_accept": teacher and report.current and not former and not shown.course.archived,
             "notes": report.notes,
             "warnings": report.warnings,
             "sheet_score": report.score,

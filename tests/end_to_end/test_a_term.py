@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from grading.models import Coursework
 from tests import factories
-from tests.end_to_end.test_main_flow import press
+from tests.browser import press
 
 TITLE = "Topographic survey of a building site"
 ROSTER = """Список студентов 2 курса

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from grading.reading import read_work
 from tests import samples
+from tests.browser import press
 from tests.factories import SLIPPED
 from tests.students import Student
 from variants.sheet.notation import show
@@ -20,10 +21,6 @@ def fill_in(blank, values):
         book[title.strip("'")][address] = show(values[key], PROBLEM.sheet[key].quantity)
     book.save(filled := blank.with_name("filled.xlsx"))
     return filled
-
-
-def press(page, name):
-    page.get_by_role("link", name=name, exact=True).or_(page.get_by_role("button", name=name, exact=True)).click()
 
 
 def issue_to_a_new_group(teacher):

@@ -27,3 +27,10 @@ def test_a_teacher_has_a_failed_upload_checked_again_from_the_home_page(browse, 
     assert page.evaluate("document.documentElement.scrollWidth") == 360
     page.get_by_role("button", name="Check again").click()
     expect(page.locator("#outcome")).to_contain_text("Every cell is right")
+
+
+@pytest.mark.parametrize("zone", ["Europe/Kyiv", "Asia/Novosibirsk"])
+def test_a_new_course_starts_in_the_teachers_time_zone(browse, school, zone):
+    page = browse(school.owner, timezone_id=zone)
+    page.goto("/courses/new/")
+    expect(page.get_by_label("Time zone")).to_have_value(zone)

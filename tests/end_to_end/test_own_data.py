@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from grading.models import VariantSet
-from tests.end_to_end.test_main_flow import press
+from tests.browser import press
 from tests.issuing import a_degree_more, numbers, retyped
 from variants import catalogue
 

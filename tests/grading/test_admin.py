@@ -3,6 +3,7 @@ from django.contrib import admin
 from django.urls import reverse
 
 from grading.models import Change, Course, Coursework, User
+from tests.pages import submit, text
 
 
 @pytest.fixture
@@ -23,7 +24,7 @@ def test_every_model_can_be_listed_searched_and_opened(client, school):
     for model in admin.site._registry:
         name = f"admin:{model._meta.app_label}_{model._meta.model_name}"
         for query in ("", "Иванов"):
-            assert client.get(reverse(f"{name}_changelist"), {"q": query}).status_code == 200
+            assert "site-survey" not in text(client.get(reverse(f"{name}_changelist"), {"q": query}))
         page = client.get(reverse(f"{name}_change", args=[model.objects.first().pk]))
         assert page.context["original"] == model.objects.first()
         assert client.get(reverse(f"{name}_add")).status_code in (200, 403)
@@ -55,7 +56,16 @@ def test_a_score_set_in_the_admin_is_settled_and_logged(client, school):
     client.post(reverse("admin:grading_coursework_change", args=[school.work.pk]), form)
     school.work.refresh_from_db()
     assert (school.work.score, school.work.status) == (95, "passed")
-    assert "95" in str(Change.objects.get(coursework=school.work, author__username="admin"))
+    assert str(Change.objects.get(coursework=school.work, author__username="admin")) == "The score was set to 95."
+
+
+def test_terms_changed_in_the_admin_are_checked_and_logged_as_on_the_teachers_page(client, school):
+    page = client.get(reverse("admin:grading_issuedassignment_change", args=[school.issued.pk]))
+    terms = {"late_policy": "refuse", "tolerances": "", "asked": "all", "reveal": "hidden"} | inline("coursework")
+    assert "Укажите список" in submit(page, tables='["opne"]', **terms).text
+    submit(page, tables="", **terms)
+    [change] = Change.objects.filter(author__username="admin")
+    assert str(change) == "Late work: “Accepted and marked as late” was changed to “Not accepted”."
 
 
 def test_deleting_an_upload_takes_its_score_and_its_attempt_with_it(client, school):

@@ -7,7 +7,7 @@ from grading import similarity
 from grading.similarity import Paper
 from tests.books import some_assignments
 from tests.factories import SLIPPED, as_csv, hand_in, solution
-from tests.grading.views.test_work import text
+from tests.pages import text
 from tests.samples import published, sample
 from tests.students import Student, blunder, grade, honest_students
 from variants.sheet.slips import SINE_FOR_COSINE

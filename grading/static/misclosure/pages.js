@@ -8,7 +8,8 @@ document.addEventListener("submit", (event) => {
 
 // <select data-local-zone> starts on the browser's time zone.
 for (const select of document.querySelectorAll("select[data-local-zone]")) {
-  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  // Chromium still gives Kyiv's former spelling.
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone.replace("Europe/Kiev", "Europe/Kyiv");
   if (!select.form.querySelector(".errorlist") && [...select.options].some((option) => option.value === zone)) {
     select.value = zone;
   }

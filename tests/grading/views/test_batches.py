@@ -12,7 +12,7 @@ from grading.models import BatchFile, Student, Submission
 from tests.books import book_of, rows_of
 from tests.factories import as_csv, filled_workbook, group_of, issue, solution
 from tests.grading.files.test_archives import zipped
-from tests.grading.views.test_work import text
+from tests.pages import text
 
 NAMES = [("Петрова", "Анна"), ("Сидоров", "Пётр"), ("Шевченко", "Тарас"), ("Шевченко", "Ольга")]
 
@@ -79,7 +79,7 @@ def test_lateness_goes_by_the_time_given_and_a_file_sent_twice_counts_once(works
     issued, files = works[0].issued, {"Петрова.csv": listed(works[0])}
     issued.deadline = timezone.now() - timedelta(days=1)
     issued.save()
-    assert "has not come yet" in text(send(files, received_at="2999-01-01T10:00"))
+    assert "has not come yet" in text(send(files, received_at="2099-01-01T10:00"))
     send(files, received_at="2020-01-01T10:00")
     assert "had been handed in already" in text(send(files))
     batches.place(BatchFile.objects.get().pk)  # a task may run twice

@@ -11,7 +11,7 @@ from PIL import Image
 from grading.domain import attachments
 from grading.files import attached
 from grading.models import Attachment, KeptDrawing, Student
-from tests.grading.views.test_work import text
+from tests.pages import text
 from tests.pictures import dxf, picture, png
 from translations import UserError
 

@@ -11,7 +11,8 @@ from django.utils.html import escape
 
 from grading.models import IssuedAssignment, Student, User
 from tests import factories
-from tests.issuing import fields, numbers, submit, terms_page
+from tests.issuing import numbers, terms_page
+from tests.pages import fields, submit
 from variants import catalogue
 from variants.models import Variant
 

@@ -8,7 +8,7 @@ from django.urls import reverse
 from grading.domain import regrading
 from grading.models import Change, Coursework, IssuedAssignment, Report
 from tests.factories import SLIPPED, as_csv, hand_in, solution
-from tests.grading.views.test_work import text
+from tests.pages import text
 
 
 @pytest.fixture

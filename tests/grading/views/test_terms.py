@@ -3,11 +3,12 @@ from datetime import UTC, datetime
 import pytest
 from django.urls import reverse
 
-from grading.domain import uploads
+from grading.domain import overrides, regrading, uploads
 from grading.domain.enrolment import enrol
 from grading.models import Change, IssuedAssignment, Student
 from tests import factories
-from tests.issuing import numbers, submit
+from tests.issuing import numbers
+from tests.pages import submit
 from translations import speaking
 from variants.models import Variant
 
@@ -44,6 +45,15 @@ def test_a_change_is_logged_and_reads_in_any_language(school, terms):
     ]
     with speaking("ru"):
         assert "«Не принимаются»" in log(school)[1]
+
+
+def test_the_log_names_tables_and_tolerances_as_the_form_does(school, terms):
+    terms(tolerance_length="2.5", asked="tables", tables=["open"])
+    title = school.work.variant.problem.sheet[factories.SLIPPED].table.title
+    with speaking("uk"):
+        tolerances, _asked, tables = log(school)
+        assert "«Довжини й координати: 2,5»" in tolerances
+        assert f"«{title}»" in tables
 
 
 def test_terms_that_would_move_a_score_are_saved_only_once_the_teacher_has_seen_whose(school, terms):
@@ -105,6 +115,23 @@ def test_attempts_at_a_former_variant_keep_their_report_and_their_score(school, 
     assert 'class="wrong"' in visit(school.student).get(submission.get_absolute_url()).text
 
 
+def test_an_accepted_cell_stays_with_the_variant_it_was_accepted_in(school, client, tasks_at_once):
+    first, work = school.submission, school.work
+    overrides.accept(work, factories.SLIPPED, school.owner)
+    client.post(reverse("give-variant", args=[work.pk]), {"variant": "31"})
+    work.refresh_from_db()
+    assert factories.hand_in(work, slips=[factories.SLIPPED]).report.score < first.report.score == 100
+    assert regrading.outdated(school.issued) == 0
+    page = client.get(first.get_absolute_url()).text
+    assert "for a former variant (Variant 7)" in page
+    assert 'form="accept"' not in page
+
+    school.set_terms(carried_credit=0)
+    regrading.propose(work.pk)
+    [line] = regrading.preview(school.issued)
+    assert (len(line.proposed), line.after.score) == (2, 100)
+
+
 def test_a_variant_that_cannot_be_given_is_explained(school, client):
     url = reverse("give-variant", args=[school.work.pk])
     assert "not one of the available choices" in client.post(url, {"variant": "100"}).text
@@ -119,6 +146,7 @@ def test_an_assignment_that_nobody_has_handed_in_is_withdrawn_with_its_variants(
     assert student.get(work).status_code == 404
     assert not Variant.objects.exists()
     assert "was withdrawn from G-1" in log(school)[0]
+    assert "was withdrawn from G-1" in client.get(school.course.get_absolute_url()).text
 
 
 @pytest.mark.parametrize("what", ["workbook", "drawing", "mark"])

@@ -8,7 +8,8 @@ from grading.domain.enrolment import enrol
 from grading.givens import build_givens_workbook, read_givens
 from grading.models import Student, VariantSet
 from tests import factories, samples
-from tests.issuing import a_degree_more, fields, numbers, retyped, submit, terms_page
+from tests.issuing import a_degree_more, numbers, retyped, terms_page
+from tests.pages import fields, submit
 from variants import catalogue
 
 TRAVERSE = catalogue.get("traverse")

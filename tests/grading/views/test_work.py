@@ -1,7 +1,4 @@
-import html
-import io
 import re
-import zipfile
 from datetime import timedelta
 
 import pytest
@@ -10,11 +7,8 @@ from django.utils import timezone
 
 from grading.models import Coursework, Report, Student
 from tests.factories import SLIPPED, as_csv, filled_workbook, hand_in, receive, solution, upload
-
-
-def text(response):
-    assert response.status_code == 200
-    return html.unescape(re.sub(r"\s+", " ", re.sub(r"<[^>]+>", "", response.text)))
+from tests.grading.files.books import zipped
+from tests.pages import text
 
 
 def test_the_report_leads_with_the_wrong_cell_its_address_its_slip_and_what_it_spoiled(school, visit, tasks_at_once):
@@ -88,20 +82,13 @@ def test_the_home_page_sorts_work_by_what_is_left_to_do(school, visit):
     assert re.findall("<h2>(.*)</h2>", client.get("/").text) == ["Passed"]
 
 
-def zipped(name):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w") as archive:
-        archive.writestr(name, "<not xml")
-    return file.getvalue()
-
-
 JUNK = {
     "empty": b"",
     "pdf": b"%PDF-1.7\n1 0 obj",
     "photo": b"\xff\xd8\xff\xe0\x00\x10JFIF\x00",
-    "zip": zipped("notes.txt"),
-    "broken workbook": zipped("xl/workbook.xml"),
-    "truncated": zipped("xl/workbook.xml")[:40],
+    "zip": zipped({"notes.txt": "<not xml"}),
+    "broken workbook": zipped({"xl/workbook.xml": "<not xml"}),
+    "truncated": zipped({"xl/workbook.xml": "<not xml"})[:40],
     "noise": bytes(range(256)) * 9,
     "prose": "Здравствуйте, высылаю работу.".encode("cp1251"),
     "too large": b"0" * (5 * 1024 * 1024 + 1),
@@ -143,3 +130,11 @@ def test_the_uploaded_file_comes_back_unchanged_and_cannot_run_in_the_page(schoo
     response = visit(school.owner).get(reverse("uploaded-file", args=[submission.pk]))
     assert response.getvalue() == b"<html><script>alert(1)</script>"
     assert response["Content-Type"] == "application/octet-stream"
+
+
+def test_right_work_that_waits_for_the_drawings_mark_says_why_it_has_not_passed(school, visit):
+    school.set_terms(drawing_weight=20)
+    hand_in(school.work)
+    page = text(visit(school.student).get(school.work.get_absolute_url()))
+    assert "To be corrected" in page
+    assert "Until the teacher marks the drawing, it counts as 0" in page
