@@ -19,8 +19,10 @@ from grading.reading import read_work
 from tests.books import filled
 from tests.factories import solution_with_a_slip
 from tests.services import program
+from translations import speaking
 from variants import catalogue, problems
 from variants.problems import Problem
+from variants.workbook import build_workbook
 
 LARGEST = "tacheometric-survey"
 _BATCH = 30
@@ -42,7 +44,7 @@ def reading(folder: Path) -> Iterator[Row]:
 def office(folder: Path) -> Iterator[Row]:
     batch = {folder / f"{seed}.xlsx": problems.simulated(catalogue.get(LARGEST), str(seed)) for seed in range(_BATCH)}
     for file, problem in batch.items():
-        file.write_bytes(_handed_in(replace(problem)))  # a copy, or the collector would walk 30 sheets in every check
+        file.write_bytes(_handed_in(problem))
     files = list(batch)
     _converting(files[:1], "csv")  # makes the profile
     one, theirs, saving = _converting(files[:1], "csv"), _converting(files, "csv"), _converting(files, "xlsx")
@@ -62,7 +64,11 @@ def traverse(folder: Path) -> Iterator[Row]:
 
 
 def _handed_in(problem: Problem) -> bytes:
-    return filled(problem, solution_with_a_slip(problem.sheet))
+    """No solved sheet is kept, which the collector would walk in every check."""
+    problem = replace(problem)
+    with speaking("ru"):
+        blank = build_workbook(problem)
+    return filled(problem, solution_with_a_slip(problem.sheet), blank=blank)
 
 
 def _check(problem: Problem, data: bytes) -> None:
