@@ -50,7 +50,7 @@ def add_zero_points(
         both = abs(own) + abs(other)
         return length * abs(own) / both, [
             OTHER_END.by(length * abs(other) / both),
-            SIGNED_MARKS.by(abs(length * own / (own + other))),
+            *(SIGNED_MARKS.by(sign * length * own / (own + other)) for sign in (1, -1)),
             *(slip.by(wrong * abs(own) / both) for slip, wrong in wrong_lengths),
         ]
 

@@ -9,9 +9,11 @@ from variants.sheet.quantities import Kind
 _SQUARES = Quantity(Kind.OTHER, "squares", 0.1)
 
 
-def add_plan_grid(sheet: Sheet, points: Sequence[Position]) -> None:
+def add_plan_grid(sheet: Sheet, *point_sets: Sequence[Position]) -> None:
+    """Any of `point_sets` will do: a known point may be taken as given or as the traverse reached it."""
     table = sheet.table("grid", _("Size of the 100 m coordinate grid"))
-    for axis, values in zip("xy", zip(*points, strict=True), strict=True):
-        extent = (largest(values) - least(values)).written(f"{axis}_max − {axis}_min")
+    for index, axis in enumerate("xy"):
+        columns = ([point[index] for point in points] for points in point_sets)
+        rule, *also = ((largest(c) - least(c)).written(f"{axis}_max − {axis}_min") / 100 for c in columns)
         label = _("Extent along {axis}", axis=axis)
-        table.value(f"span.{axis}", _SQUARES, f"n_{axis}", label, extent / 100)
+        table.value(f"span.{axis}", _SQUARES, f"n_{axis}", label, rule, also=also)

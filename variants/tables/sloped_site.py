@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from computations.earthworks import Case, Grid, corner_share, numbered, square_volumes
 from computations.rounding import floor_to
 from translations import _
-from variants.sheet import Cell, Column, Rule, Sheet, Slip, Table, least
+from variants.sheet import Cell, Column, Rule, Sheet, Slip, Table, least, total
 from variants.sheet.quantities import CUBIC_METRES, DECIMETRES, HEIGHT_CM, PER_CENT, WHOLE_METRES
 from variants.tables import earthworks
 
@@ -17,6 +17,10 @@ _FORMULAS = {
     Case.CORNER: "C² · k₄ · r₄ / 6; C² · Σr / 4 − C² · k₄ · r₄ / 6; k₄ = r₄² / ((r₄ − r₁)(r₄ − r₃))",
     Case.SADDLE: "C² · (r₁ + r₃) · (2 − k₂ − k₄) / 8; C² · (k₂ · r₂ + k₄ · r₄) / 6",
 }
+SADDLE_NOTE = _(
+    "The manual misprints the fill of a square whose signs alternate. With r₁ and r₃ in fill, it is "
+    "C²·(r₁ + r₃)·(2 − k₂ − k₄) / 8."
+)
 CUT_ADDED = Slip(_("The cut is added to the fill instead of subtracted"))
 
 
@@ -49,7 +53,8 @@ def add_volumes(sheet: Sheet, grid: Grid, side: Cell, design: Column, ground: Co
             )
     table.arrange("fill")
     fills = table.total("fill_sum", fill, result=True)
-    cuts = abs(table.total("cut_sum", cut, either_sign=True, result=True))
+    by_size = -total(map(abs, cut.values()))  # a cut written where there is none has no sign to be turned to
+    cuts = abs(table.total("cut_sum", cut, also=[by_size], either_sign=True, result=True))
     balance = table.value(
         "balance", CUBIC_METRES.signed, "ΔV", _("Balance"), fills - cuts, slips=[CUT_ADDED.by(fills + cuts)]
     )

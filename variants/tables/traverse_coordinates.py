@@ -95,17 +95,18 @@ def _relative_misclosure(table: Table, perimeter: Cell, linear: Cell) -> Cell:
     """1:N. A traverse that closes exactly is given the N of one unit, or left blank."""
     unit = linear.quantity.resolution
 
-    def ratio(divisor: Callable[[float], float]) -> Rule:
-        return Rule(lambda p, f: p / divisor(f), perimeter, linear, formula="1 : ({0} / {1})")
+    def ratio(divisor: Callable[[float], float], misclosure: Term = linear) -> Rule:
+        return Rule(lambda p, f: p / divisor(f), perimeter, misclosure, formula="1 : ({0} / {1})")
 
     rule = ratio(lambda f: f if rounding.round_to(f, unit) else unit)
+    unrounded = ratio(float, linear.rules[0])  # the root stays in the calculator, though f_x and f_y were rounded
     return table.value(
         "f_rel",
         RELATIVE,
         _("f_rel"),
         _("Relative misclosure"),
         rule,
-        also=[ratio(float), Rule(rounding.floor_to, rule, 100)],
+        also=[ratio(float), unrounded, *(Rule(rounding.floor_to, n, 100) for n in (rule, unrounded))],
         coarse=(10, 100),
         blank_if_zero=linear,
         result=True,

@@ -7,7 +7,7 @@ import pytest
 from computations.rounding import round_to
 from grading.checking import Entry, Reading, Verdict, judge
 from tests.samples import example, published
-from tests.students import Student, entries, grade, not_right
+from tests.students import Student, entries, grade, ids_marked, not_right
 from variants import catalogue, problems
 from variants.assignment import Name
 
@@ -107,3 +107,42 @@ def test_a_traverse_that_closes_exactly_needs_no_relative_misclosure(entry):
         verdicts[linear] = judge(sheet, {**work, "closed.f_rel": entry}).marks["closed.f_rel"].verdict
     assert verdicts[0] is Verdict.RIGHT
     assert verdicts[0.01] is not Verdict.RIGHT
+
+
+def test_the_relative_misclosure_may_come_from_the_unrounded_root_of_rounded_misclosures():
+    sheet = example("site-survey").sheet
+    work = {**Student().work(sheet), "open.f_rel": round(473.33 / math.hypot(0.14, 0.07))}
+    assert (work["open.f_rel"], sheet.values["open.f_rel"]) == (3024, 2958)
+    assert not_right(grade(sheet, work)) == {}
+
+
+def test_volumes_may_come_from_unrounded_means_of_rounded_marks():
+    sheet = published("site-grading", 92).sheet
+    marks = [sheet.values[f"earth.working.{node}"] for node in ("12", "13", "22", "23")]
+    work = worked_with(sheet, {"earth.cut.12": lambda _volume: 400 * abs(sum(marks)) / 4})
+    assert work["earth.cut.12"] != pytest.approx(sheet.values["earth.cut.12"], abs=0.5)
+    assert not_right(grade(sheet, work)) == {}
+
+
+@pytest.mark.parametrize("number", [3, 14])
+def test_a_spreadsheet_may_round_the_station_only_on_its_way_to_the_reductions(number):
+    sheet = published("block-layout", number).sheet
+    student = Student(in_memory=True)
+    from_centimetres = student.work(sheet, slips={"station.x": to(0.01), "station.y": to(0.01)})
+    work = student.work(sheet) | {key: value for key, value in from_centimetres.items() if key.startswith("reduction.")}
+    assert not_right(grade(sheet, work)) == {}
+
+
+@pytest.mark.parametrize("number", [9, 14])
+def test_a_spreadsheet_may_show_the_shifts_and_their_sums_in_whole_millimetres(number):
+    sheet = published("crane-rails", number).sheet
+    shown = {key: to(1) for key in sheet.values if key.startswith(("rail.y", "rail.v"))}
+    assert not_right(grade(sheet, Student(None, in_memory=True).work(sheet, pen=shown))) == {}
+
+
+def test_the_grid_may_span_to_the_known_end_of_a_traverse_that_missed_it():
+    sheet = published("site-survey", 0).sheet
+    work = Student().work(sheet, slips={"open.dx_sum_theory": lambda _theory: 0})
+    x = [work[f"open.x.{point}"] for point in ("1", "6", "7")] + [work["start.x.84"], work["start.x.83"]]
+    work["grid.span.x"] = round((max(x) - min(x)) / 100, 1)
+    assert ids_marked(grade(sheet, work), Verdict.WRONG) == ["open.dx_sum_theory"]

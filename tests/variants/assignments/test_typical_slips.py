@@ -7,7 +7,7 @@ import pytest
 from computations.angles import dms
 from grading.checking import Verdict
 from tests.samples import example, published
-from tests.students import grade
+from tests.students import Student, grade, ids_marked
 from variants import catalogue, problems
 from variants.assignment import Name
 
@@ -81,3 +81,26 @@ def test_a_hyphen_counted_as_a_letter_is_named():
     marks = grade(sheet, {"start.azimuth.85-84": dms(50, 32, 34)}).marks
     assert sheet.values["start.azimuth.85-84"] == pytest.approx(dms(50, 31, 34))
     assert "hyphen" in str(marks["start.azimuth.85-84"].slip)
+
+
+def test_a_distance_from_the_middle_hair_is_named_though_it_is_not_quite_half():
+    sheet = published("level-checks", 8).sheet
+    far, middle, near = (sheet.values[f"station.{hair}.fore"] for hair in ("far_hair", "black", "near_hair"))
+    for interval in (far - middle, middle - near):
+        marks = grade(sheet, {"station.distance.fore": interval / 10}).marks
+        assert "middle hair" in str(marks["station.distance.fore"].slip)
+
+
+def test_signed_marks_are_named_even_where_they_put_the_zero_point_outside_its_side():
+    sheet = example("route-survey").sheet
+    a, b = (sheet.values[f"profile.working.{point}"] for point in ("pk0", "pk1"))
+    for key, own in (("profile.zero.pk0-pk1", a), ("profile.zero_rest.pk0-pk1", b)):
+        assert "with their signs" in str(grade(sheet, {key: 100 * own / (a + b)}).marks[key].slip)
+
+
+@pytest.mark.parametrize("volume", [-5, 5])
+def test_a_cut_in_a_square_that_has_none_is_counted_once(volume):
+    sheet = published("sloped-grading", 21).sheet
+    assert sheet.values["earth.cut.b1"] == 0
+    work = Student().work(sheet, slips={"earth.cut.b1": lambda _none: volume})
+    assert ids_marked(grade(sheet, work), Verdict.WRONG) == ["earth.cut.b1"]

@@ -35,6 +35,10 @@ ASSIGNMENT = Assignment(
             "the third building. The strict error is m_s·√((2m″² + m_s²) / (m″² sin²β₁ + m_s²(sin²(α_R − A₁) + "
             "sin²(α_R − A₂))))."
         ),
+        _(
+            "The manual's formulas for the azimuth of 96–P suit a station on the right. Here it is α₁ + 90° − β₁ + "
+            "γ₁, and its control is α₂ − 90° + β₂ − γ₂, where α₁ is the azimuth of 96–95 and α₂ that of 96–97."
+        ),
     ],
     define=definition.define,
     simulate=simulated.draw,

@@ -26,6 +26,10 @@ ASSIGNMENT = Assignment(
             "the longest ray alone and then as m₀·ρ·sin γ / √(S₁² + S₂²). The number of sets is the square of the "
             "ratio of the instrument error to the least of those, rounded up."
         ),
+        _(
+            "The manual misprints m_y. It is m_β·√((S₁ sin α₂)² + (S₂ sin α₁)²) / (ρ sin γ), and m_x is the same "
+            "with cosines. Index 1 is the ray from Vednoe, and index 2 the ray from Mary."
+        ),
     ],
     define=definition.define,
     simulate=simulated.draw,

@@ -48,7 +48,7 @@ def define(sheet: Sheet) -> None:
         shift = table.column(f"v{number}", _TENTHS, f"v_{number}", label)
         for point in points:
             shift.add(point, line[point] - offset[point], coarse=[1], slips=[SHIFT_REVERSED], result=True)
-        sums.append(table.total(f"v{number}_sum", shift))
+        sums.append(table.total(f"v{number}_sum", shift, coarse=[1]))
     sheet.limit(table.value("v_sum", _TENTHS, "Σv", _("Control: the sum of all shifts"), sums[0] + sums[1]), 1)
 
 

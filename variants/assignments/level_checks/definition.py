@@ -14,7 +14,7 @@ REFRACTION_ADDED = Slip(_("Refraction is added to curvature instead of subtracte
 CORRECTION_REVERSED = Slip(_("The correction is applied with the opposite sign"))
 FIRST_READING = Slip(_("The reading from the first end is corrected instead of the second"))
 TEN_TIMES = scaled(_("The distance is ten times too large"), 10)
-HALF_INTERVAL = scaled(_("The middle hair is used instead of an outer one"), 0.5)
+HALF_INTERVAL = Slip(_("The middle hair is used instead of an outer one"))
 RAW_RED = Slip(_("The red height difference is not reduced for the zeros of the staves"))
 
 TENTHS = STAFF.to(0.1)
@@ -115,7 +115,10 @@ def _class_three_station(sheet: Sheet) -> None:
     near = table.givens("near_hair", STAFF, "a″", _("Second stadia hair"))
     red = table.givens("red", STAFF, _("a_red"), _("Middle hair, red"))
     distance = table.column("distance", DECIMETRES, "d", _("Stadia distance"))
-    distance.fill(STAFFS, lambda s: 100 * (far[s] - near[s]) / 1000, slips=[TEN_TIMES, HALF_INTERVAL])
+    for staff in STAFFS:
+        halves = (far[staff] - black[staff], black[staff] - near[staff])
+        slips = [TEN_TIMES, *(HALF_INTERVAL.by(half / 10) for half in halves)]
+        distance.add(staff, 100 * (far[staff] - near[staff]) / 1000, slips=slips)
     table.column("rope_diff", DECIMETRES.signed, "d − D", _("Against the rope"), STAFFS, lambda s: distance[s] - rope)
     hairs = table.column(
         "stadia_mean", TENTHS, _("a_mean"), _("Mean of the stadia hairs"), STAFFS, lambda s: (far[s] + near[s]) / 2

@@ -47,7 +47,8 @@ def define(sheet: Sheet) -> None:
 
     height = _heights(sheet, length, start.columns["height"])
     _journal(sheet, height)
-    add_plan_grid(sheet, [directions.position(table, point) for point in POINTS])
+    reached = [directions.position(table, point) for point in POINTS]
+    add_plan_grid(sheet, reached, [*reached[:-1], known[1]])
     _contours(sheet)
     _slope_scales(sheet)
 

@@ -3,6 +3,7 @@
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
 from variants.assignments.sloped_grading import definition, published, simulated
+from variants.tables.sloped_site import SADDLE_NOTE
 
 ASSIGNMENT = Assignment(
     slug="sloped-grading",
@@ -30,6 +31,7 @@ ASSIGNMENT = Assignment(
             "Find the zero points from the west or south end of each side, and the fill and cut of every square. "
             "Cut is negative; where there is none, write 0 or leave the cell blank. The imbalance may reach 5 %."
         ),
+        SADDLE_NOTE,
     ],
     define=definition.define,
     simulate=simulated.draw,
