@@ -26,8 +26,19 @@ _MARKS = (
 )
 _PART = re.compile(r"(\d+(?:[.,]\d+)?|[.,]\d+)(?: ?(?:({})|({})|({}))\.?)?(?:,? |[-:;/_])*".format(*_MARKS))
 _MARK_BEFORE_FRACTION = re.compile(r"""(?<=\d)([°'"])([.,]\d+)$""")  # 29′,5 as geodesy books print it
+_PRINTED = re.compile(r"([+−]?)(?:([0-9]{1,3})°)?([0-5]?[0-9])(?:[.,]([0-9])′|′(?:([0-5][0-9])″)?)")
 _DOTTED = re.compile(r"(\d{1,3})([.,])(\d\d?)\2(\d\d?(?:[.,]\d+)?)")
 _ZERO_AS_MARK = re.compile(r"(\d{1,3})0(?=\d\d(?:[.,]\d+)?')")
+
+
+def as_printed(typed: str) -> Reading | None:
+    """The form's own notation, in which all its givens stand, needs none of the guessing."""
+    found = _PRINTED.fullmatch(typed)
+    if not found:
+        return None
+    minutes = float(f"{found[3]}.{found[4] or 0}")
+    size = angles.dms(int(found[2] or 0), minutes, int(found[5] or 0))
+    return Reading(-size if found[1] == "−" else size)
 
 
 def read_angle(text: str, quantity: Quantity, bare_degrees: bool) -> list[Reading]:
@@ -49,7 +60,11 @@ def bare_angle(number: float, quantity: Quantity, bare_degrees: bool) -> list[Re
     digits = places(number)
     if quantity.notation is Notation.SMALL_ANGLE:
         headed = Reading(number / (3600 if quantity.has_seconds else 60))
-        return [headed, Reading(number, _DECIMAL_DEGREES)] if digits >= 4 else [headed]
+        if digits < 2:
+            return [headed]
+        readings = [headed, Reading(number, _DECIMAL_DEGREES)]
+        # Nobody writes a hundredth of the least unit, so that is more likely a formula's degrees.
+        return readings[::-1] if abs(float(headed.value)) < quantity.resolution / 2 else readings
     readings = [Reading(number, _DECIMAL_DEGREES if digits else None)]
     if 0 < digits <= 6 and abs(number) < 1e6:
         degrees, rest = divmod(round(abs(number) * 1e6), 1_000_000)

@@ -16,6 +16,7 @@ from variants.sheet.quantities import Notation
 
 Typed = Raw | str | float | None
 
+_ONE_CELL = Raw | str | float | int | None
 _TOO_LONG = _("This is too long to be one value.")
 _NOT_FINITE = _("This is not a finite number.")
 _SEVERAL = _("There are several values here. Leave one.")
@@ -38,7 +39,7 @@ def read_value(
     A sequence is one value split over neighbouring cells, with None for a blank one. With `bare_degrees`
     a bare number for any angle is decimal degrees. A `correction` may be in units of its last digit.
     """
-    cells = [Raw.of(raws)] if raws is None or isinstance(raws, Raw | str | float | int) else [*map(Raw.of, raws)]
+    cells = [Raw.of(raws)] if isinstance(raws, _ONE_CELL) else [*map(Raw.of, raws)]
     filled = [raw for raw in cells if raw.holds is not Holds.TEXT or raw.text.strip(BLANKS)]
     typed = cells[0].text if len(cells) == 1 else " ".join(raw.text for raw in cells if raw.text)
     if not filled:
@@ -92,6 +93,8 @@ def _number(number: float, quantity: Quantity, bare_degrees: bool) -> list[Readi
 
 
 def _text(typed: str, quantity: Quantity, bare_degrees: bool) -> list[Reading]:
+    if quantity.is_angle and (printed := angles.as_printed(typed)):
+        return [printed]
     if quantity.notation is Notation.QUADRANT:
         return read_quadrant(plain((split_bearing(typed) or [typed])[0]))
     # A quadrant before an azimuth would change its meaning; before a bearing it only repeats another cell.

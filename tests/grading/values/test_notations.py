@@ -94,7 +94,7 @@ def test_a_less_plain_reading_is_offered_with_a_note(typed, quantity, value):
         ("5", q.CENTIMETRES),
         ("(0,12)", q.CENTIMETRES),
         ("1,234", q.MILLIMETRES),
-        (0.01, SMALL),
+        (0.5, SMALL),
         ("50°21′", q.SECONDS),
         (50.75, q.SECONDS),
         (8, q.PER_MILLE),
@@ -183,3 +183,8 @@ def test_a_correction_is_parted_from_the_value_in_its_cell(typed, parts):
 )
 def test_a_quadrant_is_parted_from_its_bearing(typed, parts):
     assert split_bearing(typed) == parts
+
+
+@pytest.mark.parametrize("degrees", [0.01, -0.005, 0.04])
+def test_a_formulas_degrees_in_a_column_of_minutes_are_read_as_degrees_first(degrees):
+    assert values(degrees, q.TENTH_MINUTES.small)[0] == degrees
