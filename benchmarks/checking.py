@@ -13,7 +13,7 @@ from random import Random
 from openpyxl import load_workbook
 
 from benchmarks.rows import Row, cpu_seconds, in_turns, ratio
-from grading.checking import judge
+from grading.checking import Verdict, judge
 from grading.givens import read_givens
 from grading.reading import read_work
 from tests.books import filled
@@ -22,6 +22,8 @@ from tests.services import program
 from translations import speaking
 from variants import catalogue, problems
 from variants.problems import Problem
+from variants.sheet.notation import show
+from variants.sheet.quantities import Notation
 from variants.workbook import build_workbook
 
 LARGEST = "tacheometric-survey"
@@ -67,8 +69,12 @@ def _handed_in(problem: Problem) -> bytes:
     """No solved sheet is kept, which the collector would walk in every check."""
     problem = replace(problem)
     with speaking("ru"):
-        blank = build_workbook(problem)
-    return filled(problem, solution_with_a_slip(problem.sheet), blank=blank)
+        blank, sheet = build_workbook(problem), problem.sheet
+        typed = {
+            key: value if sheet[key].quantity.notation is Notation.NUMBER else show(value, sheet[key].quantity)
+            for key, value in solution_with_a_slip(sheet).items()
+        }
+    return filled(problem, typed, blank=blank)
 
 
 def _check(problem: Problem, data: bytes) -> None:
@@ -77,7 +83,7 @@ def _check(problem: Problem, data: bytes) -> None:
 
 
 def _read_and_judge(problem: Problem, data: bytes) -> None:
-    assert 0 < judge(problem.sheet, read_work(data, problem).entries).score < 100
+    assert judge(problem.sheet, read_work(data, problem).entries).counts[Verdict.WRONG] == 1
 
 
 def _converting(files: list[Path], to: str) -> float:

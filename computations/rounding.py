@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 # A decimal tie such as 1.165 lands a few ulps to either side of the half as a float.
 _TIE = 1e-6
@@ -14,9 +15,15 @@ def to_units(value: float, step: float) -> int:
 
 
 def from_units(units: int, step: float) -> float:
-    """Divides where it can, since 3 / 10 is the float 0.3 and 3 * 0.1 is not."""
-    per_one = round(1 / step)
-    return units / per_one if math.isclose(per_one * step, 1) else float(units * step)
+    per_one = _steps_in_one(step)
+    return units / per_one if per_one else float(units * step)
+
+
+@cache
+def _steps_in_one(step: float) -> int:
+    """0 unless it is a whole number. Dividing by it is exact where multiplying is not: 3 * 0.1 is not 0.3."""
+    count = round(1 / step)
+    return count if math.isclose(count * step, 1) else 0
 
 
 def round_to(value: float, step: float) -> float:

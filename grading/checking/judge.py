@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from grading.checking.agreement import agrees_with_reference, closest, name_slip, tolerance
 from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict, is_junk, score
-from grading.checking.outcomes import Causes, Outcome, joined, outcomes, passed_on, stand_ins
+from grading.checking.outcomes import Causes, Outcome, joined, loose_outcomes, outcomes, passed_on, stand_ins
+from grading.checking.trail import Trail
 from translations import _
 from variants.sheet import Cell, Sheet, Value
 from variants.sheet.rules import LARGEST
@@ -34,7 +35,7 @@ class _Marker:
         self.ids = list(sheet.cells)
         self.order = {cell_id: index for index, cell_id in enumerate(sheet.cells)}
         self.accepted = {self.order[cell_id] for cell_id in policy.accepted if cell_id in self.order}
-        self.work = {key: [Outcome(value, value)] for key, value in sheet.values.items()}
+        self.work = Trail(sheet, policy)
         # Every wrong or accepted cell upstream, whether or not it moved this one.
         self.behind = dict.fromkeys(sheet.cells, Causes())
         self.right_by_own_work: set[str] = set()
@@ -43,10 +44,13 @@ class _Marker:
 
     def mark(self, cell: Cell) -> Mark:
         entry = self.entries.get(cell.id, _BLANK)
-        found = [o for rule in cell.rules for o in outcomes(rule, cell.quantity, self.work)]
         terms = [*cell.rules, cell.control] if cell.control else cell.rules
-        sources = [self.behind[source.id] for term in terms for source in term.inputs]
-        self.behind[cell.id] = joined(sources)
+        sources = [behind for term in terms for source in term.inputs if (behind := self.behind[source.id])]
+        if sources:
+            self.behind[cell.id] = joined(sources)
+        elif plain := self._plainly_right(cell, entry):
+            return plain
+        found = self.work.of_rules(cell)
         follows = cell.quantity.round(found[0].written) if found else None
         mark = Mark(Verdict.MISSING, cell.value, follows, entry.typed, address=entry.address)
         readings = _readings(cell, entry, follows)
@@ -78,10 +82,28 @@ class _Marker:
     def _in_order(self, causes: Causes) -> tuple[str, ...]:
         return tuple(self.ids[place] for place in sorted(causes))
 
+    def _plainly_right(self, cell: Cell, entry: Entry) -> Mark | None:
+        """The usual case, at the cost of one evaluation: no slip behind it, and it follows from the entries."""
+        if cell.control or cell.either_sign or not entry.readings or cell.id in self.policy.accepted:
+            return None
+        follows, [reading, *_others] = cell.rules[0].attempt(self.work.written), entry.readings
+        if follows is None or not _is_usable(reading):
+            return None
+        if Outcome(follows, follows).miss(reading.value, cell.quantity) > tolerance(cell, reading.value, self.policy):
+            return None
+        self.work.put_off(cell, reading.value)
+        follows = cell.quantity.round(follows)
+        return Mark(Verdict.RIGHT, cell.value, follows, entry.typed, reading.value, reading.note, entry.address)
+
     def _agreeing(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark | None:
         value = reading.value
         allowed = tolerance(cell, value, self.policy)
         own = closest(cell, value, found, allowed)
+        if not own and cell.quantity.is_numeric:
+            loose = [o for rule in cell.rules for o in loose_outcomes(rule, cell.quantity, self.work)]
+            # The entry's own rounding is all that is left to allow for.
+            if own := closest(cell, value, loose, allowed - _one_unit(cell) / 2):
+                found = loose
         is_reference = agrees_with_reference(cell, value, allowed)
         met = None
         if cell.control:
@@ -113,8 +135,9 @@ class _Marker:
         value = reading.value
         causes = (found[0].causes if found else frozenset()) | {self.order[cell.id]}
         hidden_digits = _one_unit(cell) / 2
-        as_written = Outcome(value, value, hidden_digits, hidden_digits, causes)
-        self.work[cell.id] = [as_written, *stand_ins(cell, found, _one_unit(cell))]
+        signs = (value, -float(value)) if cell.either_sign else (value,)
+        as_written = [Outcome(written, written, hidden_digits, hidden_digits, causes) for written in signs]
+        self.work[cell.id] = [*as_written, *stand_ins(cell, found, _one_unit(cell))]
         self.behind[cell.id] |= {self.order[cell.id]}
         return replace(mark, verdict=Verdict.WRONG, entered=value, note=reading.note)
 
@@ -143,13 +166,13 @@ class _Marker:
         if not readings:
             return replace(mark, verdict=Verdict.RIGHT)
         value = readings[0].value
-        self.work[cell.id].insert(0, Outcome(value, value))
+        self.work[cell.id] = [Outcome(value, value), *self.work[cell.id]]
         self.behind[cell.id] |= {self.order[cell.id]}
         return replace(mark, verdict=Verdict.RIGHT, entered=value, note=readings[0].note)
 
     def _stand_in(self, cell: Cell, found: list[Outcome]) -> None:
         play = max([_one_unit(cell), *(step / 2 for step in cell.coarse)])
-        self.work[cell.id] = stand_ins(cell, found or self.work[cell.id], play)
+        self.work[cell.id] = stand_ins(cell, found or [Outcome(cell.value, cell.value)], play)
 
     def _rightly_blank(self, cell: Cell) -> bool:
         """A zero may be left blank, but only by someone who has worked on the cells around it."""
@@ -166,12 +189,16 @@ class _Marker:
 
 
 def _readings(cell: Cell, entry: Entry, follows: Value | None) -> list[Reading]:
-    readings = [r for r in entry.readings if isinstance(r.value, str) or abs(r.value) < LARGEST]
+    readings = list(filter(_is_usable, entry.readings))
     if not cell.either_sign:
         return readings
     # Turned to the sheet's own sign, so that sums and later cells need not know the habit.
     sign = -1 if float(follows or cell.value) < 0 else 1
     return [replace(r, value=turned * abs(float(r.value))) for turned in (sign, -sign) for r in readings]
+
+
+def _is_usable(reading: Reading) -> bool:
+    return isinstance(reading.value, str) or abs(reading.value) < LARGEST
 
 
 def _one_unit(cell: Cell) -> float:

@@ -11,6 +11,7 @@ from variants.sheet.rules import add_up, same
 
 _MOST_COMBINATIONS = 16
 _MOST_CAUSES = 32
+_ADDING = (add_up, operator.add, operator.sub, same)
 
 Causes = frozenset[int]  # wrong cells, by their places in the order of computing
 _NO_CAUSES = Causes()
@@ -87,6 +88,25 @@ def outcomes(rule: Term, quantity: Quantity, work: Work) -> Iterator[Outcome]:
             yield Outcome(written, unrounded, *_play(rule, quantity, values, inputs), causes)
 
 
+def loose_outcomes(rule: Term, quantity: Quantity, work: Work) -> Iterator[Outcome]:
+    """With any digits at all behind the rounded entries, for someone who keeps some results in memory and not others.
+
+    That matters only where a rule magnifies them. A sum does not, and a long one would hide real slips.
+    """
+
+    def loosened(cell: Cell, outcome: Outcome) -> Outcome:
+        if not cell.quantity.is_numeric or cell.given:
+            return outcome
+        half = cell.quantity.resolution * cell.quantity.tolerance / 2
+        low, high = outcome.span(cell.quantity)
+        if high - low <= half * 1e-6 and all(source.given for source in cell.rules[0].inputs):
+            return outcome  # it comes out exactly, so nothing is hidden
+        return outcome._replace(unrounded=outcome.written, below=max(-low, half), above=max(high, half))
+
+    if not _is_sum(rule):
+        yield from outcomes(rule, quantity, {c.id: [loosened(c, o) for o in work[c.id]] for c in rule.inputs})
+
+
 def stand_ins(cell: Cell, found: Sequence[Outcome], play: float) -> list[Outcome]:
     """What a cell with no usable entry passes on: its rules' values, give or take `play`.
 
@@ -150,6 +170,10 @@ def passed_on(
     return [passed]
 
 
+def _is_sum(term: Term) -> bool:
+    return not isinstance(term, Rule) or (term.function in _ADDING and all(map(_is_sum, term.arguments)))
+
+
 def _choices(options: Sequence[Sequence[Outcome]]) -> Iterator[Sequence[Outcome]]:
     if math.prod(map(len, options)) <= _MOST_COMBINATIONS:
         yield from itertools.product(*options)
@@ -169,7 +193,7 @@ def _play(
     if isinstance(term, Cell):
         return inputs[term.id].below, inputs[term.id].above
     # Sums are taken apart, so that a long column costs one pass and not one for each row.
-    if isinstance(term, Rule) and term.function in (add_up, operator.add, operator.sub, same):
+    if isinstance(term, Rule) and term.function in _ADDING:
         parts = [_play(argument, quantity, values, inputs) for argument in term.arguments]
         if term.function is operator.sub:
             parts[1] = parts[1][::-1]

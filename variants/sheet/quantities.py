@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import cached_property
 
 from computations import angles
 from computations.rounding import round_to
@@ -63,11 +64,11 @@ class Quantity:
     def small(self) -> "Quantity":
         return replace(self, notation=Notation.SMALL_ANGLE)
 
-    @property
+    @cached_property
     def is_angle(self) -> bool:
         return self.notation in (Notation.ANGLE, Notation.SMALL_ANGLE)
 
-    @property
+    @cached_property
     def is_numeric(self) -> bool:
         return self.notation not in (Notation.QUADRANT, Notation.TEXT)
 

@@ -7,7 +7,6 @@ values or to a student's, rewritten into a known wrong formula, and printed in s
 import math
 import operator
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from computations import angles
@@ -106,6 +105,8 @@ class Constant(Term):
 class Rule(Term):
     """`function` applied to `arguments`. In `formula`, {0} stands for the first of them."""
 
+    _inputs: "tuple[Cell, ...] | None" = None
+
     def __init__(
         self,
         function: Callable[..., Any],
@@ -115,17 +116,23 @@ class Rule(Term):
         enclosing: bool = False,
     ) -> None:
         self.function = function
-        self.arguments = list(map(as_term, arguments))
+        self.arguments = [a if isinstance(a, Term) else Constant(a) for a in arguments]
         self.formula = formula
         self.binding = binding
         self.enclosing = enclosing  # the formula brings its own brackets
 
-    @cached_property
+    @property
     def inputs(self) -> "tuple[Cell, ...]":  # type: ignore[override]
-        return tuple({cell: None for term in self.arguments for cell in term.inputs})
+        """Found on first need: most wrong formulas are never applied."""
+        if self._inputs is None:
+            self._inputs = tuple({cell: None for term in self.arguments for cell in term.inputs})
+        return self._inputs
 
     def on(self, values: Mapping[str, Any]) -> Any:
-        return self.function(*[argument.on(values) for argument in self.arguments])
+        arguments = self.arguments
+        if len(arguments) == 2:  # nearly all, and twice as fast without the list
+            return self.function(arguments[0].on(values), arguments[1].on(values))
+        return self.function(*[argument.on(values) for argument in arguments])
 
     def symbols(self, row: str | None = None) -> str:
         parts = [self._argument_symbols(index, row) for index in range(len(self.arguments))]

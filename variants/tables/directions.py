@@ -1,6 +1,6 @@
 """Directions and increments: the columns that traverses and inverse problems have in common."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
 from computations import angles, plane
 from translations import _
@@ -90,24 +90,16 @@ def add_increments(
 
 
 def add_inverse(
-    table: Table,
-    lines: Mapping[str, tuple[Position, Position]],
-    length: Quantity,
-    angle: Quantity = SECONDS,
-    other_starts: Sequence[Position] = (),
+    table: Table, lines: Mapping[str, tuple[Position, Position]], length: Quantity, angle: Quantity = SECONDS
 ) -> None:
-    """The inverse problem: each line's direction and length from its two ends. `other_starts` are right too."""
+    """The inverse problem: the direction and length of each line from its two ends."""
     dx, dy = increment_columns(table, length)
     quadrant, bearing = bearing_columns(table, angle)
     azimuth = azimuth_column(table, angle)
     distance = table.column("distance", length, "d", _("Distance"))
     for line, (start, end) in lines.items():
-        north = dx.add(
-            line, end.x - start.x, also=[end.x - other.x for other in other_starts], slips=[END_AND_START_SWAPPED]
-        )
-        east = dy.add(
-            line, end.y - start.y, also=[end.y - other.y for other in other_starts], slips=[END_AND_START_SWAPPED]
-        )
+        north = dx.add(line, end.x - start.x, slips=[END_AND_START_SWAPPED])
+        east = dy.add(line, end.y - start.y, slips=[END_AND_START_SWAPPED])
         rule, also = quadrant_rules(north, east)
         quarter = quadrant.add(line, rule, also=also)
         rule, slips = bearing_rule(north, east)

@@ -127,8 +127,7 @@ class _Part:
             mean_mark or total(marks) / (len(inside) + len(on_line) + zero_points),
             slips=[ZEROS_NOT_COUNTED.by(mean(marks)), ALWAYS_FOUR.by(total(marks) / 4)],
         )
-        unrounded = area * abs(depth.rules[0])  # of the mean mark alone: the working marks stay as written
-        volume.add(square, area * abs(depth), also=[unrounded], either_sign=is_cut, result=True)
+        volume.add(square, area * abs(depth), either_sign=is_cut, result=True)
         return area
 
     def _inside(self, nodes: Sequence[str]) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from computations.earthworks import Case, Grid, corner_share, numbered, square_volumes
 from computations.rounding import floor_to
 from translations import _
-from variants.sheet import Cell, Column, Rule, Sheet, Slip, Table, least, total
+from variants.sheet import Cell, Column, Rule, Sheet, Slip, Table, least
 from variants.sheet.quantities import CUBIC_METRES, DECIMETRES, HEIGHT_CM, PER_CENT, WHOLE_METRES
 from variants.tables import earthworks
 
@@ -53,8 +53,7 @@ def add_volumes(sheet: Sheet, grid: Grid, side: Cell, design: Column, ground: Co
             )
     table.arrange("fill")
     fills = table.total("fill_sum", fill, result=True)
-    by_size = -total(map(abs, cut.values()))  # a cut written where there is none has no sign to be turned to
-    cuts = abs(table.total("cut_sum", cut, also=[by_size], either_sign=True, result=True))
+    cuts = abs(table.total("cut_sum", cut, either_sign=True, result=True))
     balance = table.value(
         "balance", CUBIC_METRES.signed, "ΔV", _("Balance"), fills - cuts, slips=[CUT_ADDED.by(fills + cuts)]
     )

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from grading.checking import Entry, Mark, Policy, Reading, Verdict, judge
-from tests.samples import every_assignment, example, sample
+from tests.samples import every_assignment, example, published, sample
 from tests.students import Student, entries, grade, ids_marked, not_right
 from translations import _
 
@@ -145,3 +145,18 @@ def test_no_numbers_at_all_make_the_checker_fail(slug):
         judgement = grade(sheet, {key: value for key, value in values.items() if value is not None})
         assert judgement.score < 30
         json.dumps([mark.to_json() for mark in judgement.marks.values()], allow_nan=False)
+
+
+@every_assignment
+def test_digits_kept_in_memory_for_some_columns_only_can_upset_nothing_but_a_sum_or_a_control(slug):
+    """Such a student's rounded angles, for one, may really fail to add up."""
+    for seed, problem in enumerate(sample(slug, 2)):
+        sheet = problem.sheet
+        wrong = ids_marked(grade(sheet, Student(by_column=True, random=Random(seed)).work(sheet)), Verdict.WRONG)
+        assert [key for key in wrong if not sheet[key].control and len(sheet[key].rules[0].inputs) < 6] == []
+
+
+def test_a_wrong_cut_may_be_carried_on_with_the_sign_it_was_typed_with():
+    sheet = published("sloped-grading", 30).sheet
+    judgement = grade(sheet, Student().work(sheet, slips={"earth.cut.b2": lambda cut: 3.4}))
+    assert ids_marked(judgement, Verdict.WRONG) == ["earth.cut.b2"]

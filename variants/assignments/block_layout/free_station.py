@@ -17,7 +17,6 @@ from variants.sheet import (
     cos,
     degrees,
     hypot,
-    rounded,
     sin,
     sqrt,
 )
@@ -57,8 +56,7 @@ def add_free_station(sheet: Sheet, points: Mapping[str, Position], base: Table, 
     table = sheet.table(
         "reduction", _("From the station to the corners"), [f"p-{c}" for c in range(9, 13)], directions.LINE
     )
-    to_centimetres = Position(*(rounded(coordinate, 0.01) for coordinate in place))
-    directions.add_inverse(table, directions.ends_of(table.rows, points), CENTIMETRES, other_starts=[to_centimetres])
+    directions.add_inverse(table, directions.ends_of(table.rows, points), CENTIMETRES)
     azimuth = table.columns["azimuth"]
     table.column("beta", SECONDS.azimuth, "β", _("Angle clockwise from 96")).fill(
         table.rows,
