@@ -84,15 +84,15 @@ class _Marker:
 
     def _plainly_right(self, cell: Cell, entry: Entry) -> Mark | None:
         """The usual case, at the cost of one evaluation: no slip behind it, and it follows from the entries."""
-        if cell.control or cell.either_sign or not entry.readings or cell.id in self.policy.accepted:
+        if not entry.readings or not _is_usable(entry.readings[0]) or cell.id in self.policy.accepted:
             return None
-        follows, [reading, *_others] = cell.rules[0].attempt(self.work.written), entry.readings
-        if follows is None or not _is_usable(reading):
-            return None
-        if Outcome(follows, follows).miss(reading.value, cell.quantity) > tolerance(cell, reading.value, self.policy):
-            return None
+        reading, quantity = entry.readings[0], cell.quantity
+        allowed, follows = tolerance(cell, reading.value, self.policy), cell.rules[0].attempt(self.work.written)
+        for due in (follows, cell.control.attempt(self.work.written)) if cell.control else (follows,):
+            if due is None or Outcome(due, due).miss(reading.value, quantity) > allowed:
+                return None
         self.work.put_off(cell, reading.value)
-        follows = cell.quantity.round(follows)
+        follows = quantity.round(follows or 0.0)
         return Mark(Verdict.RIGHT, cell.value, follows, entry.typed, reading.value, reading.note, entry.address)
 
     def _agreeing(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark | None:

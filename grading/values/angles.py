@@ -32,7 +32,6 @@ _ZERO_AS_MARK = re.compile(r"(\d{1,3})0(?=\d\d(?:[.,]\d+)?')")
 
 
 def as_printed(typed: str) -> Reading | None:
-    """The form's own notation, in which all its givens stand, needs none of the guessing."""
     found = _PRINTED.fullmatch(typed)
     if not found:
         return None

@@ -40,6 +40,8 @@ def read_value(
     a bare number for any angle is decimal degrees. A `correction` may be in units of its last digit.
     """
     cells = [Raw.of(raws)] if isinstance(raws, _ONE_CELL) else [*map(Raw.of, raws)]
+    if len(cells) == 1 and not correction and (plain_reading := _as_printed(cells[0], quantity)):
+        return Entry(cells[0].text, (plain_reading,), None, address)
     filled = [raw for raw in cells if raw.holds is not Holds.TEXT or raw.text.strip(BLANKS)]
     typed = cells[0].text if len(cells) == 1 else " ".join(raw.text for raw in cells if raw.text)
     if not filled:
@@ -59,6 +61,14 @@ def read_value(
     if correction and not (bare_degrees and quantity.is_angle):
         readings += _in_last_digits(typed, quantity, readings[0])
     return Entry(typed, tuple(readings), address=address)
+
+
+def _as_printed(raw: Raw, quantity: Quantity) -> Reading | None:
+    """Most cells hold a decimal number, or an angle in the form's own notation, and need none of the guessing."""
+    if raw.holds is Holds.TEXT:
+        return angles.as_printed(raw.text) if quantity.is_angle else None
+    is_decimal = raw.holds is Holds.NUMBER and abs(raw.number) < _LARGEST and not raw.number.is_integer()
+    return Reading(raw.number) if is_decimal and quantity.unit == "m" and not raw.text.endswith("%") else None
 
 
 def _check(filled: list[Raw], typed: str) -> None:
@@ -93,8 +103,6 @@ def _number(number: float, quantity: Quantity, bare_degrees: bool) -> list[Readi
 
 
 def _text(typed: str, quantity: Quantity, bare_degrees: bool) -> list[Reading]:
-    if quantity.is_angle and (printed := angles.as_printed(typed)):
-        return [printed]
     if quantity.notation is Notation.QUADRANT:
         return read_quadrant(plain((split_bearing(typed) or [typed])[0]))
     # A quadrant before an azimuth would change its meaning; before a bearing it only repeats another cell.

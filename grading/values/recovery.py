@@ -66,5 +66,7 @@ def from_serial(number: float, quantity: Quantity) -> list[Reading]:
         return from_time(number, quantity) if is_minutes else []
     if number.is_integer():
         return from_date(as_date(number), quantity) if int(number) in _RECENT else []
-    is_time = abs(number) <= 15 and places(number) > 4 and places(round(number * 86_400, 4)) <= 1
-    return from_time(number, quantity) if is_time and quantity.notation is Notation.ANGLE else []
+    if quantity.notation is not Notation.ANGLE or abs(number) > 15:
+        return []
+    is_time = places(number) > 4 and places(round(number * 86_400, 4)) <= 1
+    return from_time(number, quantity) if is_time else []
