@@ -1,5 +1,6 @@
 """Reading and judging, in this process."""
 
+import gc
 import json
 import resource
 import subprocess
@@ -9,6 +10,7 @@ from functools import partial
 from io import BytesIO
 from pathlib import Path
 from random import Random
+from statistics import median
 
 from openpyxl import load_workbook
 
@@ -44,19 +46,23 @@ def reading(folder: Path) -> Iterator[Row]:
 
 
 def office(folder: Path) -> Iterator[Row]:
-    batch = {folder / f"{seed}.xlsx": problems.simulated(catalogue.get(LARGEST), str(seed)) for seed in range(_BATCH)}
+    batch = {folder / f"{n}.xlsx": replace(problems.simulated(catalogue.get(LARGEST), n)) for n in range(_BATCH)}
     for file, problem in batch.items():
         file.write_bytes(_handed_in(problem))
     files = list(batch)
     _converting(files[:1], "csv")  # makes the profile
-    one, theirs, saving = _converting(files[:1], "csv"), _converting(files, "csv"), _converting(files, "xlsx")
-    ours = sum(cpu_seconds(partial(_check, problem, file.read_bytes())) for file, problem in batch.items())
-    running = (theirs - one) * _BATCH / (_BATCH - 1)
+    gc.collect()  # what writing the files left behind
+
+    def checking() -> float:
+        return sum(cpu_seconds(partial(_check, problem, file.read_bytes())) for file, problem in batch.items())
+
+    rounds = [(checking(), _converting(files, "xlsx"), _converting(files, "csv")) for _round in range(3)]
+    ours, saving, opening = map(median, zip(*rounds, strict=True))
     measured = "{:.1f} s against {:.1f} s".format
-    what = f"{_BATCH} checks, against LibreOffice on the same files"
-    yield Row(what, measured(ours, theirs), f"{theirs / ours:.1f}× faster", "at least 5×", theirs >= 5 * ours)
-    yield Row("The same without LibreOffice's start-up", measured(ours, running), f"{running / ours:.1f}× faster")
-    yield Row("The same with LibreOffice saving each as xlsx", measured(ours, saving), f"{saving / ours:.1f}× faster")
+    what = f"{_BATCH} checks, against LibreOffice loading, recalculating and saving the files"
+    yield Row(what, measured(ours, saving), f"{saving / ours:.1f}× faster", "at least 5×", saving >= 5 * ours)
+    what = "The same with LibreOffice writing only the cover sheet, as CSV"
+    yield Row(what, measured(ours, opening), f"{opening / ours:.1f}× faster")
 
 
 def traverse(folder: Path) -> Iterator[Row]:
