@@ -8,7 +8,7 @@ from django.db import transaction
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
-from grading.domain import throttle, uploads
+from grading.domain import uploads
 from grading.files import attached
 from grading.models import Attachment, Change, Coursework, IssuedAssignment, User
 from translations import Text, UserError, _
@@ -26,7 +26,7 @@ def why_closed(work: Coursework) -> Text | None:
 def attach(work: Coursework, name: str, data: bytes) -> Attachment:
     format, digest = attached.format_of(data), hashlib.sha256(data).hexdigest()
     # The ending decides what opens the file on the teacher's computer, so it goes by the content.
-    stem = PurePosixPath("".join(filter(str.isprintable, name))).stem[:140] or "drawing"
+    stem = PurePosixPath(uploads.printable(name)).stem[:140]
     with transaction.atomic():
         work = Coursework.objects.select_for_update().get(pk=work.pk)
         if reason := why_closed(work):
@@ -36,12 +36,8 @@ def attach(work: Coursework, name: str, data: bytes) -> Attachment:
         if work.attachments.count() >= MOST_FILES:
             raise UserError(_("No more than {count} files can be attached. Remove one first.", count=MOST_FILES))
         # Each new file may cost a process to draw its preview.
-        if not throttle.spend(f"attach {work.student.user_id}", uploads.MOST_UPLOADS, uploads.IN_MINUTES):
-            message = _(
-                "Too many uploads in a row. Try again within {minutes} minutes; this cost no attempt.",
-                minutes=uploads.IN_MINUTES,
-            )
-            raise UserError(message)
+        if reason := uploads.too_often("attach", work.student.user_id):
+            raise UserError(reason)
         described = {"file_name": f"{stem}.{format}", "format": format, "size": len(data), "sha256": digest}
         return work.attachments.create(received_at=timezone.now(), content=data, **described)
 

@@ -52,13 +52,13 @@ def receive(work: Coursework, name: str, data: bytes, *, by: User, at: datetime 
         last = work.submissions.last()
         if last and last.state in Submission.ATTEMPTS and (last.sha256, last.variant_id) == (digest, work.variant_id):
             raise UserError(_("This is the same file as last time, so it cost no attempt. Did you save your changes?"))
-        if by.pk == work.student.user_id and (reason := why_closed(work, received_at) or _too_often(by)):
+        if by.pk == work.student.user_id and (reason := why_closed(work, received_at) or too_often("upload", by.pk)):
             raise UserError(reason)
         submission = work.submissions.create(
             variant=work.variant,
             uploaded_by=by,
             received_at=received_at,
-            file_name=_printable(name),
+            file_name=printable(name),
             size=len(data),
             sha256=digest,
         )
@@ -69,11 +69,11 @@ def receive(work: Coursework, name: str, data: bytes, *, by: User, at: datetime 
     return submission
 
 
-def _too_often(student: User) -> Text | None:
-    if throttle.spend(f"upload {student.pk}", MOST_UPLOADS, IN_MINUTES):
+def too_often(action: str, user_id: int) -> Text | None:
+    if throttle.spend(f"{action} {user_id}", MOST_UPLOADS, IN_MINUTES):
         return None
     return _("Too many uploads in a row. Try again within {minutes} minutes; this cost no attempt.", minutes=IN_MINUTES)
 
 
-def _printable(name: str) -> str:
+def printable(name: str) -> str:
     return "".join(filter(str.isprintable, name))[-150:] or "upload"
