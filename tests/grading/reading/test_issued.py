@@ -127,9 +127,7 @@ def test_a_changed_given_is_reported_and_the_work_is_checked_against_the_true_on
     work, judgement = graded(saved(book), SITE)
     assert judgement.score == 100
     [warning] = said(work.warnings)
-    assert warning.startswith(
-        f"{COORDINATES}!H8: the given “Length of the side, 84–1” reads 68.47, but yours is 68.74"
-    )
+    assert warning.startswith(f"{COORDINATES}!H8: the given “Length of the side, 84–1” reads 68.47, but yours is 68.74")
 
 
 def test_notes_can_be_stored_and_read_in_another_language():
