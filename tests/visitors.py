@@ -61,10 +61,10 @@ class Visitor:
         return wait_until(lambda: heading.search(self.page()), "the outcome", pause=0.3)[1]
 
 
-def in_database(deployment, function, *arguments):
-    """Calls a function of `tests.cohort` in the deployment's database."""
-    call = f"cohort.{function}(*{arguments!r})"
-    code = f"import json, sys; sys.path.append({str(ROOT)!r}); from tests import cohort; print(json.dumps({call}))"
+def in_database(deployment, function, *arguments, module="cohort"):
+    """Calls a function of a module of `tests` in the deployment's database."""
+    loading = f"import json, sys; sys.path.append({str(ROOT)!r}); from tests.{module} import {function}"
+    code = f"{loading}; print(json.dumps({function}(*{arguments!r})))"
     return json.loads(deployment.manage("shell", "--verbosity=0", "--command", code))
 
 

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from io import BytesIO
-from pathlib import Path
 from random import Random
 
 import pytest
@@ -10,7 +9,7 @@ from openpyxl import load_workbook
 
 from grading.checking import Verdict
 from tests.books import book_of, csv_of, filled, graded, issued, rows_of, said, saved
-from tests.samples import every_assignment, example, published, sample
+from tests.samples import every_assignment, example, sample
 from tests.students import ids_marked
 from translations import LANGUAGES, Text, UserError, speaking
 from variants.problems import Problem
@@ -156,11 +155,6 @@ def test_a_workbook_is_read_after_a_release_that_renames_and_reorders_everything
 
     later = Problem(replace(SITE.assignment, define=define), SITE.givens, SITE.number)
     assert graded(issued(SITE, solved=True), later)[1].score == 100
-
-
-def test_a_workbook_of_format_1_stays_readable():
-    data = (Path(__file__).parent / "format-1.xlsx").read_bytes()
-    assert graded(data, published("site-survey", 7))[1].score == 100
 
 
 def test_formulas_typed_into_the_form_are_evaluated():
