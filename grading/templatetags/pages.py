@@ -1,5 +1,6 @@
 """Filters that every template has without loading them."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from html import escape
 
@@ -23,8 +24,13 @@ def symbols(text: Words) -> SafeString:
 
 
 @register.filter
+def cells(boxes: Iterable[Paint | None]) -> SafeString:
+    """Not a loop in the template, which for a thousand cells took longer than checking them."""
+    return SafeString("".join(map(cell, boxes)))
+
+
+@register.filter
 def cell(box: Paint | None) -> SafeString:
-    """Not a template of its own, which for a thousand cells took longer than checking them."""
     if box is None:
         return SafeString("<td></td>")
     meaning, inside = escape(str(box.meaning)), escape(str(box.text))
