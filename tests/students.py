@@ -1,7 +1,6 @@
 """Simulated students, who work a sheet by its rules in the ways that people do."""
 
 import math
-from collections import defaultdict
 from dataclasses import dataclass, field
 from decimal import ROUND_HALF_EVEN, ROUND_HALF_UP, Decimal
 from random import Random
@@ -17,15 +16,14 @@ class Student:
     in_memory: bool = False  # goes on from the unrounded values, as a spreadsheet does
     other_formulas: bool = False  # takes any right formula, not the first
     random: Random = field(default_factory=lambda: Random(1))
-    by_column: bool = False  # goes on from the unrounded values of some columns, and the written ones of the rest
+    remembers: str = ""  # one column, such as `earth.working`, that is kept in memory though the rest are rounded
 
     def work(self, sheet, slips=None, pen=None):
         """Values by id. `slips` are carried on, `pen` slips are not; each maps an id to a function of its value."""
         slips, pen = slips or {}, pen or {}
         values, written, shares = dict(sheet.values), {}, {}
-        remembers = defaultdict(lambda: self.random.random() < 0.5 if self.by_column else self.in_memory)
         for cell in sheet.computed:
-            in_memory = remembers[cell.table, cell.column]
+            in_memory = self.in_memory or self.remembers == f"{cell.table.key}.{cell.column}"
             if cell.share and not in_memory and cell.id not in shares:
                 shares |= self.spread(cell.table.columns[cell.column], values)
             rule = self.random.choice(cell.rules) if self.other_formulas else cell.rules[0]

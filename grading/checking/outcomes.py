@@ -95,12 +95,10 @@ def loose_outcomes(rule: Term, quantity: Quantity, work: Work) -> Iterator[Outco
     """
 
     def loosened(cell: Cell, outcome: Outcome) -> Outcome:
-        if not cell.quantity.is_numeric or cell.given:
+        if not _hides_digits(cell, work):
             return outcome
         half = cell.quantity.resolution * cell.quantity.tolerance / 2
         low, high = outcome.span(cell.quantity)
-        if high - low <= half * 1e-6 and all(source.given for source in cell.rules[0].inputs):
-            return outcome  # it comes out exactly, so nothing is hidden
         return outcome._replace(unrounded=outcome.written, below=max(-low, half), above=max(high, half))
 
     if not _is_sum(rule):
@@ -168,6 +166,16 @@ def passed_on(
         as_written = with_hidden_digits(found[0].causes)
         return [as_written, passed] if as_written else [passed]
     return [passed]
+
+
+def _hides_digits(cell: Cell, work: Work) -> bool:
+    """Whether the entry is a rounding of what its rule gives, on written or on unrounded values."""
+    if cell.given or not cell.quantity.is_numeric:
+        return False
+    passed, rule = work[cell.id][0], cell.rules[0]
+    exact = rule.attempt({source.id: work[source.id][0].written for source in rule.inputs})
+    ends = (*passed.span(cell.quantity), cell.quantity.difference(float(exact or 0), float(passed.written)))
+    return max(map(abs, ends)) > cell.quantity.resolution * 1e-6
 
 
 def _is_sum(term: Term) -> bool:

@@ -147,13 +147,22 @@ def test_no_numbers_at_all_make_the_checker_fail(slug):
         json.dumps([mark.to_json() for mark in judgement.marks.values()], allow_nan=False)
 
 
-@every_assignment
-def test_digits_kept_in_memory_for_some_columns_only_can_upset_nothing_but_a_sum_or_a_control(slug):
-    """Such a student's rounded angles, for one, may really fail to add up."""
-    for seed, problem in enumerate(sample(slug, 2)):
-        sheet = problem.sheet
-        wrong = ids_marked(grade(sheet, Student(by_column=True, random=Random(seed)).work(sheet)), Verdict.WRONG)
-        assert [key for key in wrong if not sheet[key].control and len(sheet[key].rules[0].inputs) < 6] == []
+@pytest.mark.parametrize(
+    ("slug", "column"),
+    [
+        ("building-setout", "design.dx"),
+        ("block-layout", "station.k"),
+        ("horizontal-survey", "closed.f_abs"),
+        ("route-survey", "profile.ground"),
+        ("site-grading", "earth.fill_mean"),
+        ("site-grading", "earth.zero"),
+        ("sloped-grading", "earth.ground"),
+        ("least-squares-grading", "earth.design"),
+    ],
+)
+def test_one_column_may_be_kept_in_memory_while_the_rest_are_rounded(slug, column):
+    for problem in sample(slug, 2):
+        assert not_right(grade(problem.sheet, Student(remembers=column).work(problem.sheet))) == {}
 
 
 def test_a_wrong_cut_may_be_carried_on_with_the_sign_it_was_typed_with():
