@@ -9,6 +9,7 @@ from translations import LANGUAGES, UserError, _, speaking
 from variants import catalogue, problems
 from variants.assignment import Assignment
 from variants.problems import Problem
+from variants.sheet import Cell
 from variants.workbook.stamp import Identity, is_piece, read_identity
 
 _OTHER_GIVENS = _(
@@ -71,10 +72,15 @@ def check_givens(problem: Problem, seen: Mapping[str, Entry], changed: set[str])
     # A file of some other origin differs even in the givens that the manual's variants share.
     for ids in (telling, filled):
         givens = {cell_id for cell_id in ids if sheet[cell_id].given}
-        answers = ids - givens
+        answers = {cell_id for cell_id in ids - givens if not _is_small(sheet[cell_id])}
         agreeing = sum(is_near(seen[cell_id], sheet[cell_id], 3) for cell_id in answers)
         if len(changed & givens) * 2 > len(givens) and agreeing * 2 <= len(answers):
             raise UserError(_OTHER_GIVENS)
+
+
+def _is_small(cell: Cell) -> bool:
+    """A correction or a discrepancy of a few units is near the right one in any variant."""
+    return cell.quantity.is_numeric and abs(cell.number) <= 10 * cell.quantity.resolution
 
 
 def _other_variants(problem: Problem) -> Iterator[Problem]:
