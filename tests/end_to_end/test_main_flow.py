@@ -1,6 +1,7 @@
 """From an empty course and a sign-in slip to a score of 100, in Chromium, against real processes."""
 
 import openpyxl
+import pytest
 from playwright.sync_api import expect
 
 from grading.reading import read_work
@@ -101,6 +102,7 @@ def test_the_whole_way_on_a_first_start_with_nothing_but_python(sign_in, deploym
     assert phone.evaluate("document.documentElement.scrollWidth") == 360
 
 
+@pytest.mark.slow
 def test_the_whole_way_with_a_celery_worker_on_redis_and_postgresql(
     sign_in, redis_server, postgres_url, deployment, tmp_path
 ):
