@@ -9,8 +9,9 @@ setup: .venv/installed
 .venv/installed: requirements.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Misclosure needs Python 3.11 or later: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements.txt
-	$(BIN)/python -m compileall -q computations config grading translations variants
+	$(BIN)/pip install --quiet --no-compile --disable-pip-version-check --requirement requirements.txt
+	@# On every core and without the packages' own tests, which pip would compile one by one.
+	$(BIN)/python -m compileall -qq -j0 -x '/(tests?|pip|mypyc?)/' .venv/lib computations config grading translations variants || true
 	touch $@
 
 run: setup

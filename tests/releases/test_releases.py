@@ -3,6 +3,8 @@
 import gzip
 from pathlib import Path
 
+import pytest
+
 from tests.books import graded
 from tests.samples import published
 from tests.visitors import in_database
@@ -10,6 +12,7 @@ from tests.visitors import in_database
 FIRST = Path(__file__).parent / "1.0"
 
 
+@pytest.mark.slow
 def test_the_first_releases_database_and_issued_workbook_open_after_migration(deployment):
     home = Path(deployment.env["MISCLOSURE_HOME"])
     home.mkdir()
