@@ -47,3 +47,7 @@ def chainage(point: str) -> int:
 def sides_of(points: Iterable[str]) -> list[str]:
     """`84-1`, `1-6` from `84`, `1`, `6`."""
     return [f"{start}-{end}" for start, end in pairwise(points)]
+
+
+def reverse(side: str) -> str:
+    return "-".join(reversed(side.split("-")))

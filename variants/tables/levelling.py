@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from translations import Words, _
-from variants.sheet import Cell, Column, Quantity, Sheet, Slip, Table, Term, total
+from variants.fieldwork import chainage
+from variants.sheet import Cell, Column, Constant, Quantity, Sheet, Slip, Table, Term, total
 from variants.sheet.quantities import HEIGHT_MM, STAFF
 from variants.sheet.slips import negated
 from variants.tables import heights
@@ -76,6 +77,10 @@ def cross_point(offset: int, picket: str = "") -> Words:
     """The name of a point on a cross-section; left of the axis is negative."""
     side = _("L{offset}", offset=-offset) if offset < 0 else _("R{offset}", offset=offset)
     return _("{picket} {side}", picket=_("PK{number}", number=picket), side=side) if picket else side
+
+
+def picket_distance(first: str, second: str) -> Constant:
+    return Constant(chainage(second) - chainage(first), "d")
 
 
 def open_journal(

@@ -17,6 +17,10 @@ _FORMULAS = {
     Case.CORNER: "C² · k₄ · r₄ / 6; C² · Σr / 4 − C² · k₄ · r₄ / 6; k₄ = r₄² / ((r₄ − r₁)(r₄ − r₃))",
     Case.SADDLE: "C² · (r₁ + r₃) · (2 − k₂ − k₄) / 8; C² · (k₂ · r₂ + k₄ · r₄) / 6",
 }
+VOLUMES_STEP = _(
+    "Find the zero points from the west or south end of each side, and the fill and cut of every square. "
+    "Cut is negative; where there is none, write 0 or leave the cell blank. The imbalance may reach 5 %."
+)
 SADDLE_NOTE = _(
     "The manual misprints the fill of a square whose signs alternate. With r₁ and r₃ in fill, it is "
     "C²·(r₁ + r₃)·(2 − k₂ − k₄) / 8."

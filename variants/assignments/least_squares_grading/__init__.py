@@ -3,7 +3,7 @@
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
 from variants.assignments.least_squares_grading import definition, published, simulated
-from variants.tables.sloped_site import SADDLE_NOTE
+from variants.tables.sloped_site import SADDLE_NOTE, VOLUMES_STEP
 
 ASSIGNMENT = Assignment(
     slug="least-squares-grading",
@@ -24,10 +24,7 @@ ASSIGNMENT = Assignment(
             "Compute the design heights and the working marks (design minus ground). The sums [r], [xr] and [yr] "
             "must be near zero."
         ),
-        _(
-            "Find the zero points from the west or south end of each side, and the fill and cut of every square. "
-            "Cut is negative; where there is none, write 0 or leave the cell blank. The imbalance may reach 5 %."
-        ),
+        VOLUMES_STEP,
         SADDLE_NOTE,
     ],
     define=definition.define,

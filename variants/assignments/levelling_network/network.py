@@ -6,7 +6,7 @@ from itertools import combinations_with_replacement
 from computations import least_squares
 from translations import _
 from variants.assignments.levelling_network.published import BENCHMARKS, JUNCTIONS, LINES
-from variants.fieldwork import sides_of
+from variants.fieldwork import reverse, sides_of
 from variants.sheet import Cell, Column, Constant, Quantity, Rule, Sheet, Slip, Table, Term, sqrt, total
 from variants.sheet.quantities import HEIGHT_MM, KILOMETRES, STAFF, Kind
 from variants.sheet.slips import END_AND_START_SWAPPED, ROOT_LEFT_OUT, THEORY_MINUS_MEASURED, scaled
@@ -51,9 +51,7 @@ def add_network(sheet: Sheet) -> None:
 def _routes(sheet: Sheet, known: Column, length: Column, h: Column) -> None:
     table = sheet.table("routes", _("Misclosures of the routes"), ROUTES, _("Route"))
     for route, points in ROUTES.items():
-        walked = [
-            (s, h[s]) if s in h else (against := "-".join(s.split("-")[::-1]), -h[against]) for s in sides_of(points)
-        ]
+        walked = [(s, h[s]) if s in h else (reverse(s), -h[reverse(s)]) for s in sides_of(points)]
         lines = [line for line, _h in walked]
         span = table.column("length", KILOMETRES, "L", _("Length")).add(route, total(length[line] for line in lines))
         summed = table.column("h_sum", STAFF.signed, "Σh", _("Sum of height differences")).add(

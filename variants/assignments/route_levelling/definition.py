@@ -21,6 +21,7 @@ from variants.sheet.quantities import (
 )
 from variants.sheet.slips import CALCULATOR, SIGN_OF_MISCLOSURE, scaled
 from variants.tables import curves, earthworks, heights, levelling
+from variants.tables.levelling import picket_distance
 
 RUNS_SUBTRACTED = Slip(_("The back run is subtracted instead of added"))
 ONE_RUN = Slip(_("The length of one run is used instead of both"))
@@ -88,14 +89,14 @@ def _profile(sheet: Sheet, height: Column) -> None:
     design = table.givens("design", HEIGHT_CM, _("H_des"), earthworks.DESIGN)
     grades = sheet.table("profile", _("Grades of the design line"), sides_of(BREAKS), _("Section of the line"))
     for first, last in pairwise(BREAKS):
-        rule = 1000 * (design[last] - design[first]) / _distance(first, last)
+        rule = 1000 * (design[last] - design[first]) / picket_distance(first, last)
         grade = grades.column("grade", PER_MILLE.signed, "i", _("Grade")).add(f"{first}-{last}", rule, result=True)
         sheet.limit(grade, 30)
         for previous, point in pairwise(AXIS[AXIS.index(first) : AXIS.index(last)]):
             design.add(
                 point,
-                design[first] + grade * _distance(first, point) / 1000,
-                also=[design[previous] + grade * _distance(previous, point) / 1000],
+                design[first] + grade * picket_distance(first, point) / 1000,
+                also=[design[previous] + grade * picket_distance(previous, point) / 1000],
                 slips=[FROM_ROUTE_START.by(design[first] + grade * chainage(point) / 1000)],
                 result=True,
             )
@@ -106,10 +107,6 @@ def _profile(sheet: Sheet, height: Column) -> None:
         slips=[earthworks.GROUND_MINUS_DESIGN],
         result=True,
     )
-
-
-def _distance(first: str, second: str) -> Constant:
-    return Constant(chainage(second) - chainage(first), "d")
 
 
 def _curve(sheet: Sheet) -> None:

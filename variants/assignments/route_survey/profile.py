@@ -7,6 +7,7 @@ from variants.assignments.route_survey.published import CHAINAGES, CROSS_POINTS
 from variants.sheet import Cell, Column, Constant, Sheet, Slip, Table, Term, rounded
 from variants.sheet.quantities import CENTIMETRES, HEIGHT_CM, NUMBER, PER_MILLE
 from variants.tables import earthworks
+from variants.tables.levelling import picket_distance
 
 LENGTH_OF_300 = Slip(_("The section is taken as 300 m long instead of 310 m"))
 TARGET_AS_DESIGN = Slip(_("The target height is taken as the design height"))
@@ -51,7 +52,7 @@ def add_profile(sheet: Sheet, height: Column) -> None:
         result=True,
     )
     crossed = earthworks.crossed(pairwise(CHAINAGES), working)
-    lengths = {side: _distance(*side) for side in crossed}
+    lengths = {side: picket_distance(*side) for side in crossed}
     zeros = earthworks.add_zero_points(
         sheet, "profile", lengths, working, CENTIMETRES, both_ends=True, wrong_lengths=[(WHOLE_PICKET, 100)]
     )
@@ -64,15 +65,11 @@ def add_profile(sheet: Sheet, height: Column) -> None:
         )
 
 
-def _distance(first: str, second: str) -> Constant:
-    return Constant(CHAINAGES[second] - CHAINAGES[first], "d")
-
-
 def _adopt_grade(grades: Table, section: str, design: Column) -> Cell:
     first, last = section.split("-")
     rise = grades.columns["target"][last] - design[first]
     trial = grades.column("trial", NUMBER.to(0.00001).signed, _("i_trial"), _("Trial grade")).add(
-        section, rise / _distance(first, last), slips=[LENGTH_OF_300.by(rise / 300)]
+        section, rise / picket_distance(first, last), slips=[LENGTH_OF_300.by(rise / 300)]
     )
     return grades.column("adopted", _GRADE, _("i_des"), _("Adopted grade")).add(
         section, rounded(1000 * trial, 1), slips=[NOT_ROUNDED.by(1000 * trial)], result=True
@@ -85,11 +82,11 @@ def _lay_section(design: Column, section: str, grade: Term, grades: Table) -> li
     points = [point for point, chainage in CHAINAGES.items() if CHAINAGES[first] <= chainage <= CHAINAGES[last]]
     trial, target = grades.columns["trial"].get(section), grades.columns["target"]
     for previous, point in pairwise(points):
-        slips = [TRIAL_GRADE_USED.by(design[first] + trial * _distance(first, point))] if trial else []
+        slips = [TRIAL_GRADE_USED.by(design[first] + trial * picket_distance(first, point))] if trial else []
         design.add(
             point,
-            design[first] + grade * _distance(first, point) / 1000,
-            also=[design[previous] + grade * _distance(previous, point) / 1000],
+            design[first] + grade * picket_distance(first, point) / 1000,
+            also=[design[previous] + grade * picket_distance(previous, point) / 1000],
             slips=[TARGET_AS_DESIGN.by(target[point]), *slips] if point in target else slips,
             result=True,
         )

@@ -3,7 +3,7 @@
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
 from variants.assignments.sloped_grading import definition, published, simulated
-from variants.tables.sloped_site import SADDLE_NOTE
+from variants.tables.sloped_site import SADDLE_NOTE, VOLUMES_STEP
 
 ASSIGNMENT = Assignment(
     slug="sloped-grading",
@@ -27,10 +27,7 @@ ASSIGNMENT = Assignment(
             "Find the design contours next to the centre. For each node find its distance from the centre along the "
             "slope, its design height and its working mark (design minus ground)."
         ),
-        _(
-            "Find the zero points from the west or south end of each side, and the fill and cut of every square. "
-            "Cut is negative; where there is none, write 0 or leave the cell blank. The imbalance may reach 5 %."
-        ),
+        VOLUMES_STEP,
         SADDLE_NOTE,
     ],
     define=definition.define,

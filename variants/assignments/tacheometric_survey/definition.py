@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from computations.angles import MINUTE
 from translations import Words, _
 from variants.assignments.tacheometric_survey import journals
-from variants.assignments.tacheometric_survey.published import CLOSED, DIAGONAL, TARGET_HEIGHT, ZERO_ON, reverse
-from variants.fieldwork import sides_of
+from variants.assignments.tacheometric_survey.published import CLOSED, DIAGONAL, TARGET_HEIGHT, ZERO_ON
+from variants.fieldwork import reverse, sides_of
 from variants.sheet import Column, Constant, Sheet, Slip, Table, mean, minutes, sqrt
 from variants.sheet.quantities import CENTIMETRES, DECIMETRES, HECTARES, HEIGHT_CM, SQUARE_METRES, TENTH_MINUTES, TEXT
 from variants.sheet.slips import NOT_HALVED, scaled

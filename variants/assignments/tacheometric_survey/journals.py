@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from computations.angles import MINUTE
 from translations import Words, _
-from variants.assignments.tacheometric_survey.published import SIDES, TARGET_HEIGHT, reverse
-from variants.fieldwork import sides_of
+from variants.assignments.tacheometric_survey.published import SIDES, TARGET_HEIGHT
+from variants.fieldwork import reverse, sides_of
 from variants.sheet import Cell, Column, Constant, Rule, Sheet, Slip, Table, Term, cos, mean, tan
 from variants.sheet.quantities import CENTIMETRES, HEIGHT_CM, TENTH_MINUTES
 from variants.sheet.slips import CALCULATOR

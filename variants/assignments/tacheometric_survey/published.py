@@ -60,7 +60,3 @@ def givens(number: int, name: Name) -> Givens:
         readings |= {"circle": angle(row["hz"]), "vertical": angle(row["v_left"])}
         found |= {f"tacheo.{key}.{row['picket']}": value for key, value in readings.items()}
     return found
-
-
-def reverse(side: str) -> str:
-    return "-".join(reversed(side.split("-")))
