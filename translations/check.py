@@ -18,6 +18,7 @@ _KEYWORDS: dict = {
     **dict.fromkeys(("ngettext", "ngettext_lazy"), (1, 2)),
     **dict.fromkeys(("in_context", "pgettext", "pgettext_lazy"), ((1, "c"), 2)),
 }
+_RETIRED = "retired.po"  # what an earlier release stored in reports and logs, which are translated when shown
 _PLACEHOLDER = re.compile(r"\{\w+\}|%\(\w+\)[sd]")
 
 Key = tuple[str | None, str]
@@ -52,7 +53,7 @@ def problems(roots: Sequence[Path] = ()) -> Iterator[str]:
             forms = message.string if isinstance(message.string, tuple | list) else [message.string]
             wanted = set(_PLACEHOLDER.findall(str(message.id)))
             if key not in used:
-                if not roots:
+                if not roots and path.name != _RETIRED:
                     yield f"{where}: no longer used: {key[1]!r}"
             elif key in seen:
                 yield f"{where}: translated twice: {key[1]!r}"
