@@ -44,6 +44,13 @@ class Page:
     name: str
     hidden: bool
     cells: Cells  # by row and column, counted from 1; blanks are absent
+    hidden_rows: set[int] = field(default_factory=set)  # by hand, by a filter or in a folded group
+    hidden_columns: set[int] = field(default_factory=set)
+    merged: list[tuple[range, range]] = field(default_factory=list)  # rows and columns; the value is in the first cell
+
+    def hides(self, row: int, column: int) -> bool:
+        """Whether a person who opens the file does not see this cell."""
+        return self.hidden or row in self.hidden_rows or column in self.hidden_columns
 
 
 @dataclass(frozen=True)

@@ -32,3 +32,10 @@ DAMAGED = _("The file is damaged or was not copied to the end. Open it, save it 
 PASSWORD = _("The file is protected by a password. Save a copy without the password and send that.")
 DOCUMENT = _("This is a text document or a presentation, not a spreadsheet. Send the workbook (.xlsx, .xls or .ods).")
 OTHER_FORMAT = _("This kind of file cannot be read. Open it in your spreadsheet program and save it as .xlsx.")
+
+
+def in_window(rows: range, columns: range) -> list[tuple[range, range]]:
+    """The part of an area that is read, if there is one."""
+    rows = range(max(rows.start, 1), min(rows.stop, MAX_ROWS + 1))
+    columns = range(max(columns.start, 1), min(columns.stop, MAX_COLUMNS + 1))
+    return [(rows, columns)] if rows and columns else []

@@ -40,6 +40,7 @@ class _Reader:
         self.hidden_styles: set[str] = set()
         self.epoch = datetime.fromordinal(EPOCH.toordinal())
         self.rows = self.columns = range(1, 1)  # equal rows and cells are written once, with a count
+        self.described = range(1, 1)  # the columns whose looks were given last
         self.cell: Attributes | None = None
         self.pieces: list[str] = []
         self.groups = 0  # how many groups of rows are open
@@ -57,6 +58,9 @@ class _Reader:
             self.columns = _after(self.columns, attributes.get("table:number-columns-repeated"))
         elif tag == "table:table-row":
             self.rows, self.columns = _after(self.rows, attributes.get("table:number-rows-repeated")), range(1, 1)
+            if _is_hidden(attributes):
+                for rows, _columns in limits.in_window(self.rows, range(1, 2)):
+                    self.pages[-1].hidden_rows.update(rows)
         elif tag in _SPACES:
             self.pieces.append(_SPACES[tag])
         elif tag == "office:annotation" or tag.startswith("draw:"):
@@ -77,6 +81,8 @@ class _Reader:
         elif tag in _CELLS and self.cell is not None:
             if self.pieces or "office:value-type" in self.cell or "table:formula" in self.cell:
                 self._store(self.cell)
+            if "table:number-rows-spanned" in self.cell or "table:number-columns-spanned" in self.cell:
+                self._merge(self.cell)
             self.cell = None
         elif tag in _GROUPS:
             self.groups -= 1
@@ -85,9 +91,14 @@ class _Reader:
         if tag == "table:table":
             hidden = attributes.get("table:style-name") in self.hidden_styles
             self.pages.append(Page(attributes.get("table:name", ""), hidden, {}))
-            self.rows = range(1, 1)
+            self.rows = self.described = range(1, 1)
             if len(self.pages) > limits.MAX_PAGES:
                 raise UserError(limits.TOO_COMPLEX)
+        elif tag == "table:table-column":
+            self.described = _after(self.described, attributes.get("table:number-columns-repeated"))
+            if _is_hidden(attributes):
+                for _rows, columns in limits.in_window(range(1, 2), self.described):
+                    self.pages[-1].hidden_columns.update(columns)
         elif tag in _GROUPS:
             self.groups += 1
         elif tag == "style:style":
@@ -98,6 +109,11 @@ class _Reader:
             self.epoch = _moment(attributes.get("table:date-value", EPOCH.isoformat()))
         elif tag in ("office:text", "office:presentation", "office:drawing"):
             raise UserError(limits.DOCUMENT)
+
+    def _merge(self, cell: Attributes) -> None:
+        rows = _after(range(self.rows.start), cell.get("table:number-rows-spanned"))
+        columns = _after(range(self.columns.start), cell.get("table:number-columns-spanned"))
+        self.pages[-1].merged.extend(limits.in_window(rows, columns))
 
     def _store(self, cell: Attributes) -> None:
         rows = range(self.rows.start, min(self.rows.stop, limits.MAX_ROWS + 1))
@@ -158,6 +174,10 @@ def _number(number: float, shown: str) -> Raw:
     if re.search(r"\d ?[°º˚] ?\d", shown):
         return Raw(shown)
     return as_number(number)
+
+
+def _is_hidden(attributes: Attributes) -> bool:
+    return attributes.get("table:visibility") in ("collapse", "filter")
 
 
 def _after(previous: range, repeated: str | None) -> range:

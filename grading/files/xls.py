@@ -39,7 +39,7 @@ def _read(data: bytes) -> Book:
     pages = []
     for index in range(book.nsheets):
         sheet = book.sheet_by_index(index)
-        pages.append(Page(Raw.of(sheet.name).text, bool(sheet.visibility), _cells(sheet, displays)))
+        pages.append(_page(sheet, displays))
         book.unload_sheet(index)
         if sum(len(page.cells) for page in pages) > limits.MAX_CELLS:
             raise UserError(limits.TOO_COMPLEX)
@@ -52,6 +52,19 @@ def _opened(data: bytes, encoding: str | None) -> xlrd.Book:
     xlrd.sheet.XL_MULBLANK = xlrd.sheet.XL_BLANK = -1
     options = {"formatting_info": True, "ragged_rows": True, "on_demand": True}
     return xlrd.open_workbook(file_contents=data, encoding_override=encoding, logfile=StringIO(), **options)
+
+
+def _page(sheet: xlrd.sheet.Sheet, displays: dict[int, Display]) -> Page:
+    page = Page(Raw.of(sheet.name).text, bool(sheet.visibility), _cells(sheet, displays))
+    page.hidden_rows.update(row + 1 for row, info in sheet.rowinfo_map.items() if info.hidden and row < limits.MAX_ROWS)
+    page.hidden_columns.update(
+        column + 1
+        for column, info in sheet.colinfo_map.items()
+        if (info.hidden or not info.width) and column < limits.MAX_COLUMNS
+    )
+    for top, bottom, left, right in sheet.merged_cells:
+        page.merged.extend(limits.in_window(range(top + 1, bottom + 1), range(left + 1, right + 1)))
+    return page
 
 
 def _cells(sheet: xlrd.sheet.Sheet, displays: dict[int, Display]) -> Cells:

@@ -6,13 +6,16 @@ from datetime import date
 from functools import cache
 
 from grading.files import formulas, limits
-from grading.files.book import Book, Cells, Holds, Page, Raw
+from grading.files.book import Book, Holds, Page, Raw
 from grading.files.display import EPOCH, EPOCH_1904, Display, as_date, as_number, display_for
 from grading.files.package import Attributes, Enough, Package, local
 from translations import UserError
 
 _ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
 _BLANK = Raw("")
+_AREA = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})")
+_YES = ("1", "true")
+_AFTER_MERGED = ("conditionalFormatting", "dataValidations", "hyperlinks", "pageMargins", "extLst")
 
 
 def read(package: Package) -> Book:
@@ -33,9 +36,10 @@ def read(package: Package) -> Book:
         kind, part = relations[next(value for key, value in sheet.items() if key.endswith(":id"))]
         if kind == "worksheet":
             room = limits.MAX_CELLS - sum(len(page.cells) for page in pages) - len(found)
-            reader = _SheetReader(len(pages), strings, displays, room)
+            page = Page(_text(sheet["name"]).text, sheet.get("state", "visible") != "visible", {})
+            reader = _SheetReader(page, len(pages), strings, displays, room)
             package.parse(part, reader.start, reader.end, reader.pieces.append)
-            pages.append(Page(_text(sheet["name"]).text, sheet.get("state", "visible") != "visible", reader.cells))
+            pages.append(page)
             found += reader.formulas
     if stale := formulas.stale(found, pages):
         names = {name["name"]: text for _, name, text in package.find(main, "definedName")}
@@ -45,9 +49,10 @@ def read(package: Package) -> Book:
 
 
 class _SheetReader:
-    def __init__(self, page: int, strings: list[Raw], displays: dict[str, Display], room: int) -> None:
-        self.page, self.strings, self.displays, self.room = page, strings, displays, room
-        self.cells: Cells = {}
+    def __init__(self, page: Page, index: int, strings: list[Raw], displays: dict[str, Display], room: int) -> None:
+        self.page, self.index, self.strings, self.displays, self.room = page, index, strings, displays, room
+        self.cells = page.cells
+        self.is_past_cells = False
         self.formulas: list[formulas.Formula] = []
         self.pieces: list[str] = []
         self.row = self.column = 0
@@ -68,10 +73,24 @@ class _SheetReader:
             self.row, self.column = int(attributes.get("r", self.row + 1)), 0
             if self.row > limits.MAX_ROWS:
                 raise Enough
+            if _is_hidden(attributes, "ht"):
+                self.page.hidden_rows.add(self.row)
         else:
             self.pieces.clear()
             if tag == "f":
                 self.group = attributes.get("si")
+            elif tag != "v":
+                self._layout(tag, attributes)
+
+    def _layout(self, tag: str, attributes: Attributes) -> None:
+        if tag == "col" and _is_hidden(attributes, "width"):
+            first, last = int(attributes.get("min", 1)), int(attributes.get("max", 0))
+            self.page.hidden_columns.update(range(max(first, 1), min(last, limits.MAX_COLUMNS) + 1))
+        elif tag == "mergeCell" and (area := _AREA.fullmatch(attributes.get("ref", ""))):
+            rows, columns = range(int(area[2]), int(area[4]) + 1), range(_column(area[1]), _column(area[3]) + 1)
+            self.page.merged.extend(limits.in_window(rows, columns))
+        elif self.is_past_cells and tag in _AFTER_MERGED:
+            raise Enough
 
     def end(self, tag: str) -> None:
         if ":" in tag:
@@ -88,7 +107,7 @@ class _SheetReader:
             self.formula = "".join(self.pieces)
             self.pieces.clear()
         elif tag == "sheetData":
-            raise Enough
+            self.is_past_cells = True
 
     def _store(self, value: str) -> None:
         place, kind = (self.row, self.column), self.cell.get("t", "n")
@@ -108,9 +127,13 @@ class _SheetReader:
             source = self.formula, place
             if self.group is not None:
                 source = self.shared.setdefault(self.group, source)
-            self.formulas.append(formulas.Formula(self.page, place, *source, display))
+            self.formulas.append(formulas.Formula(self.index, place, *source, display))
         if len(self.cells) > self.room or len(self.formulas) > self.room:
             raise UserError(limits.TOO_COMPLEX)
+
+
+def _is_hidden(attributes: Attributes, size: str) -> bool:
+    return attributes.get("hidden") in _YES or attributes.get(size) in ("0", "0.0")
 
 
 def _other(kind: str, value: str) -> Raw:
@@ -162,7 +185,7 @@ def _contents(package: Package, part: str) -> tuple[list[Attributes], date]:
             raise Enough
 
     package.parse(part, start)
-    return sheets, EPOCH_1904 if settings.get("date1904") in ("1", "true") else EPOCH
+    return sheets, EPOCH_1904 if settings.get("date1904") in _YES else EPOCH
 
 
 def _strings(package: Package, part: str) -> list[Raw]:

@@ -100,3 +100,11 @@ def test_saved_results_are_trusted():
 
 def test_formulas_too_heavy_to_evaluate_refuse_the_file():
     assert "too heavy" in refusal(with_rows(f"<row>{'<c><f>1</f></c>' * 21}</row>" * 1000))
+
+
+@every_format
+def test_hidden_rows_and_columns_and_merged_cells_are_told(extension):
+    page = open_book(saved(f"looks.{extension}")).pages[0]
+    assert (page.hidden_rows, page.hidden_columns) == ({3, 4}, {4, 5})
+    assert page.merged == [(range(1, 3), range(2, 4))]
+    assert [page.hides(*place) for place in [(1, 1), (3, 1), (1, 4)]] == [False, True, True]
