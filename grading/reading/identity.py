@@ -16,6 +16,8 @@ _OTHER_GIVENS = _(
     "Most of the givens in this file are not those of your variant, so it looks like another variant's work. "
     "Send the workbook that was issued to you."
 )
+# How a key's line "variant · student · group" ends on every sheet. The first release's keys have no other sign.
+_KEY_ENDINGS = (" · Ответы", " · Відповіді", " · Answer key")
 
 
 def identify(data: bytes) -> Identity | None:
@@ -25,6 +27,11 @@ def identify(data: bytes) -> Identity | None:
 
 def identity_of(book: Book) -> Identity | None:
     return read_identity(stamp_texts(book)) or read_identity(book.properties.values())
+
+
+def is_answer_key(book: Book, identity: Identity | None) -> bool:
+    texts = (raw.text for page in book.pages for raw in page.cells.values())
+    return bool(identity and identity.solved) or any(text.endswith(_KEY_ENDINGS) for text in texts)
 
 
 def stamp_texts(book: Book) -> list[str]:

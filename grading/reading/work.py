@@ -7,7 +7,7 @@ from grading.checking import Entry
 from grading.files import open_book
 from grading.reading import notes
 from grading.reading.grid import Grid, is_filled, is_near
-from grading.reading.identity import check_givens, check_identity, check_title, identity_of, stamp_texts
+from grading.reading.identity import check_givens, check_identity, check_title, identity_of, is_answer_key, stamp_texts
 from grading.reading.pairs import read_pairs
 from grading.reading.tables import find_tables
 from translations import Text, UserError, _
@@ -26,6 +26,7 @@ class Work:
     entries: dict[str, Entry] = field(default_factory=dict)  # of the computed cells that have a place in the file
     notes: list[Text] = field(default_factory=list)  # what was found where
     warnings: list[Text] = field(default_factory=list)  # what was not found or not read, and changed givens
+    is_key: bool = False  # a solved workbook, which the service does not take as work
 
 
 def read_work(
@@ -43,7 +44,7 @@ def read_work(
     else:
         check_title(grids, problem)
 
-    work = Work()
+    work = Work(is_key=is_answer_key(book, identity))
     places = [] if identity else _from_pairs(work, grids, sheet, data if book.format == "csv" else None)
     if not places:
         found = find_tables(grids, read_outlines(stamp_texts(book)), sheet, asked)

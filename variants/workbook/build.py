@@ -41,7 +41,7 @@ def build_workbook(
     banner = [str(problem.assignment.title), " · ".join(filter(None, whose))]
     addresses = add_pages(book, laid_out, banner, answer or (printed if solved else blank), solved)
     write_cover(book.worksheets[0], problem, student, group, scheme, opening(addresses))
-    identity = Identity(problem.assignment.slug, problem.fingerprint, problem.number, token, student)
+    identity = Identity(problem.assignment.slug, problem.fingerprint, problem.number, token, student, solved=solved)
     stamp(book, identity, [outline(form) for form in laid_out])
     file = BytesIO()
     book.save(file)

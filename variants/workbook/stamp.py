@@ -31,6 +31,7 @@ class Identity:
     token: str = ""  # the service's id of the issued variant
     student: str = ""
     version: int = FORMAT_VERSION
+    solved: bool = False  # an answer key
 
 
 def stamp(book: Workbook, identity: Identity, printed: Sequence[Outline]) -> None:

@@ -31,3 +31,5 @@ def test_the_key_still_scores_100_and_says_whose_it_is(slugs, extension, profile
         work, judgement = graded(data, problem, token="a1")
         assert (slug, judgement.score, said(work.warnings)) == (slug, 100, [])
         assert identify(data).student == "Ґалаґан Євген"
+        assert identify(data).solved
+        assert work.is_key
