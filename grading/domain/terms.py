@@ -55,6 +55,7 @@ def moves(issued: IssuedAssignment) -> list[tuple[Coursework, results.Result]]:
 def change(issued: IssuedAssignment, teacher: User) -> None:
     """Saves and logs what differs in `issued`. Reports stay as they were judged until a regrading is confirmed."""
     stored = IssuedAssignment.objects.select_for_update().get(pk=issued.pk)
+    issued.pin_results()
     changed = [
         field for field in issued._meta.fields if field.value_from_object(issued) != field.value_from_object(stored)
     ]
@@ -89,7 +90,7 @@ def _shown(issued: IssuedAssignment, field: Field) -> Words:
         return issued.local_time(value)
     if choices := dict(field.flatchoices):
         return _in_any_language(choices[value])
-    if value in (None, "", [], {}):
+    if value in (None, "", [], {}) or (field.name == "tables" and issued.asked != issued.Asked.TABLES):
         return "—"
     if field.name == "tolerances":
         return _listed(

@@ -1,4 +1,5 @@
 from datetime import datetime
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
@@ -17,6 +18,9 @@ from variants.sheet import Sheet
 from variants.sheet.quantities import Kind
 
 PER_CENT = [MinValueValidator(0), MaxValueValidator(100)]
+
+# Stands in `tables` of what is issued as results only. Release 1.0 asked other cells, and its blanks are in use.
+_REVISED_RESULTS = "results:2"
 
 
 def validate_tolerances(tolerances: object) -> None:
@@ -96,6 +100,10 @@ class IssuedAssignment(models.Model):
     def __str__(self) -> str:
         return str(self.title)
 
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.pin_results()
+        super().save(*args, **kwargs)
+
     def get_absolute_url(self) -> str:
         return reverse("results", args=[self.pk])
 
@@ -134,10 +142,17 @@ class IssuedAssignment(models.Model):
         """In figures, which read the same in every language."""
         return f"{timezone.localtime(moment, self.course.zone):%d.%m.%Y %H:%M}"
 
+    def pin_results(self) -> None:
+        """An issue goes on asking the results that it asked when it was first saved as results only."""
+        if self.asked == self.Asked.RESULTS:
+            stored = IssuedAssignment.objects.filter(pk=self.pk, asked=self.Asked.RESULTS).first()
+            self.tables = stored.tables if stored else [_REVISED_RESULTS]
+
     def asked_cells(self, sheet: Sheet) -> frozenset[str] | None:
         """The ids that a student must fill in; None for the whole sheet."""
         if self.asked == self.Asked.RESULTS:
-            return frozenset(cell.id for cell in sheet.computed if cell.result)
+            revised = _REVISED_RESULTS in self.tables
+            return frozenset(cell.id for cell in sheet.computed if (cell.result if revised else cell.was_result))
         if self.asked == self.Asked.TABLES:
             return frozenset(cell.id for cell in sheet.computed if cell.table.key in self.tables)
         return None

@@ -15,7 +15,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import CondPageBreak, Flowable, Image, Paragraph, SimpleDocTemplate, Spacer, Table
 
 from grading.presenting import sheets
-from grading.presenting.sheets import Heading, ShownTable
+from grading.presenting.sheets import Heading, Paint, ShownTable
 from translations import Words, _, language
 from variants import drawing
 from variants.audit import audit
@@ -31,6 +31,7 @@ _FIGURES = 8  # points; a table too wide for the page gets less
 _SCHEME_BOX = (165 * mm, 130 * mm)
 _TEXT = ParagraphStyle("text", fontName="Plain", fontSize=9, leading=12.5, spaceAfter=4)
 _STEP = ParagraphStyle("step", _TEXT, leftIndent=20, bulletFontName="Plain", bulletFontSize=9)
+_NOTE = ParagraphStyle("note", _TEXT, fontSize=8, leading=11, leftIndent=10, spaceAfter=2)
 _TITLE = ParagraphStyle("title", _TEXT, fontName="Bold", fontSize=13, leading=17)
 _HEADING = ParagraphStyle("heading", _TEXT, fontName="Bold", spaceBefore=8)
 
@@ -54,6 +55,9 @@ def task(
     story += _scheme(problem)
     for table in sheets.givens(problem.sheet):
         story += _table(table, A4[0])
+    story.append(_typed(_("What to compute"), _HEADING))
+    for table in sheets.blank(problem.sheet, asked):
+        story += _asked(table)
     return _document(story, A4, title, [*whose, str(problem.label)])
 
 
@@ -104,7 +108,7 @@ def _scheme(problem: Problem) -> list[Flowable]:
 def _table(table: ShownTable, page_width: float) -> Iterator[Flowable]:
     room = page_width - 2 * _MARGIN - 12  # the frame has a padding of its own
     yield CondPageBreak(35 * mm)
-    yield Paragraph(_symbols(table.title), _HEADING)
+    yield Paragraph(_symbols(f"{table.number}. {table.title}"), _HEADING)
     if table.rows:
         body = [[str(row.label), *(box.text if box else "" for box in row.boxes)] for row in table.rows]
         headings = [str(table.row_heading), *(f"{each.label}\n{_symbol(each)}" for each in table.headings)]
@@ -112,6 +116,20 @@ def _table(table: ShownTable, page_width: float) -> Iterator[Flowable]:
         yield Spacer(0, 4)
     if table.singles:
         yield _grid([[str(each.label), _symbol(each), box.text] for each, box in table.singles], room)
+    yield from (Paragraph(_symbols(note), _NOTE) for note in table.notes)
+
+
+def _asked(table: ShownTable) -> Iterator[Flowable]:
+    """A table's blank cells in a paragraph, since the forms of a whole group would take a ream."""
+
+    def is_asked(box: Paint | None) -> bool:
+        return box is not None and box.style == "answer"
+
+    columns = [each for i, each in enumerate(table.headings) if any(is_asked(row.boxes[i]) for row in table.rows)]
+    if headings := columns + [each for each, box in table.singles if is_asked(box)]:
+        listed = "; ".join(f"{each.label} ({_symbol(each)})" for each in headings)
+        yield Paragraph(_symbols(f"{table.number}. {table.title}. {listed}."), _TEXT)
+        yield from (Paragraph(_symbols(note), _NOTE) for note in table.notes)
 
 
 def _grid(body: list[list[str]], room: float, headings: Sequence[str] = ()) -> Table:

@@ -1,12 +1,12 @@
 """A sheet laid out for `parts/sheet.html`. A painter says what each box shows."""
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from translations import Words
-from variants.sheet import Cell, Sheet
+from translations import Words, _
+from variants.sheet import Cell, Sheet, statements
 from variants.sheet.forms import Box, Form, forms
-from variants.sheet.notation import show, show_unit
+from variants.sheet.notation import show
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ Painter = Callable[[Box], Paint]
 class Heading:
     label: Words
     symbol: Words
-    unit: str
+    unit: str  # with the precision, where the value is asked
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,8 @@ class ShownTable:
     headings: list[Heading]
     rows: list[Row]
     singles: list[tuple[Heading, Paint]]
+    notes: list[str] = field(default_factory=list)
+    number: int | None = None  # as in the workbook
 
 
 def lay_out(sheet: Sheet, asked: Collection[str] | None, paint: Painter) -> list[ShownTable]:
@@ -53,6 +55,17 @@ def lay_out(sheet: Sheet, asked: Collection[str] | None, paint: Painter) -> list
 
 def givens(sheet: Sheet) -> list[ShownTable]:
     return lay_out(sheet, (), _given)
+
+
+def blank(sheet: Sheet, asked: Collection[str] | None) -> list[ShownTable]:
+    """The form as the workbook has it: the givens, and a shaded box for every value that is asked."""
+
+    def paint(box: Box) -> Paint:
+        if box.echo:
+            return Paint(str(_("table {number}", number=box.cell.table.number)), "echo")
+        return Paint(style="answer")
+
+    return lay_out(sheet, asked, paint)
 
 
 def key(sheet: Sheet) -> list[ShownTable]:
@@ -71,7 +84,9 @@ def _table(form: Form, paint: Painter) -> ShownTable:
     return ShownTable(
         form.table.title,
         form.table.row_heading,
-        [Heading(column.label, column.symbol, show_unit(column.quantity)) for column in form.columns],
+        [Heading(column.label, column.symbol, statements.of_column(form, column)) for column in form.columns],
         [Row(line.label, [paint(box) if box else None for box in line.boxes], line.row is None) for line in form.lines],
-        [(Heading(cell.label, cell.symbol, show_unit(cell.quantity)), paint(Box(cell))) for cell in form.singles],
+        [(Heading(cell.label, cell.symbol, statements.of_single(cell)), paint(Box(cell))) for cell in form.singles],
+        statements.notes(form),
+        form.table.number,
     )

@@ -54,7 +54,8 @@ def _current_outlines(sheet: Sheet, asked: Collection[str] | None) -> list[Outli
     found = []
     for language in LANGUAGES:
         with speaking(language):
-            found += outlines(sheet) + (outlines(sheet, asked) if asked is not None else [])
+            for bare in (False, True):
+                found += outlines(sheet, bare=bare) + (outlines(sheet, asked, bare=bare) if asked is not None else [])
     return found
 
 

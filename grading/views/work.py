@@ -89,7 +89,7 @@ def _task_page(request: Request, shown: Coursework) -> HttpResponse:
         problem = shown.variant.problem
         asked = shown.issued.asked_cells(problem.sheet)
         context |= {
-            "tables": sheets.givens(problem.sheet),
+            "tables": sheets.blank(problem.sheet, asked),
             "has_scheme": drawings.scheme(shown) is not None,
             "misprints": [correction(problem, erratum) for erratum in problem.errata],
             "asked_tables": list(dict.fromkeys(c.table.title for c in problem.sheet.computed if c.id in (asked or ()))),

@@ -67,6 +67,11 @@ def show_unit(quantity: Quantity) -> str:
     return re.sub("[a-z]+", lambda word: str(_UNIT_NAMES[word[0]]), quantity.unit)
 
 
+def show_step(step: float, quantity: Quantity) -> str:
+    """What a value is rounded to: 0.001, or for an angle 0.1′ or 1″."""
+    return show(step, quantity.to(step).small.unsigned) if quantity.is_angle else _fixed(step, step)
+
+
 def subscripts(symbols: str) -> list[tuple[str, bool]]:
     """Splits `f_β + 1` into runs of text, each with whether it is set as a subscript."""
     runs = enumerate(_SUBSCRIPT.split(symbols))

@@ -40,6 +40,7 @@ class Quantity:
     plus: bool = False  # a positive value is written with its sign
     circular: bool = False  # compared modulo 360°
     tolerance: float = 1  # in units of resolution; 0 for a choice, such as a count
+    coarser: float = 0  # another resolution, which a student may choose for a whole table
 
     def to(self, resolution: float) -> "Quantity":
         return replace(self, resolution=resolution)

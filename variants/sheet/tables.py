@@ -36,6 +36,8 @@ class Options(TypedDict, total=False):
     either_sign: bool
     blank_if_zero: bool | Term  # True: when the cell itself is zero
     result: bool
+    was_result: bool  # only where it differs from `result`
+    remark: Words
 
 
 @dataclass(eq=False)
@@ -223,6 +225,8 @@ class Table:
             either_sign=options.get("either_sign", False),
             blank_if_zero=blank if isinstance(blank, Term) else rules[0] if blank else None,
             result=options.get("result", False),
+            was_result=options.get("was_result", options.get("result", False)),
+            remark=options.get("remark", ""),
         )
         value = rules[0].attempt(self.sheet.values)
         if value is None:

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from variants.sheet import Column, Sheet
+from variants.sheet import Column, Sheet, statements
 from variants.sheet.forms import Box, Form, forms
 from variants.sheet.notation import show_unit
 
@@ -19,17 +19,22 @@ class Outline:
     singles: list[list[str]]  # label, symbol, unit and id
 
 
-def outlines(sheet: Sheet, asked: Collection[str] | None = None) -> list[Outline]:
-    return [outline(form) for form in forms(sheet, asked)]
+def outlines(sheet: Sheet, asked: Collection[str] | None = None, *, bare: bool = False) -> list[Outline]:
+    return [outline(form, bare=bare) for form in forms(sheet, asked)]
 
 
-def outline(form: Form) -> Outline:
+def outline(form: Form, *, bare: bool = False) -> Outline:
+    """`bare` is with units alone and no precision, as release 1.0 printed its forms."""
+    headings = [_heading(c, show_unit(c.quantity) if bare else statements.of_column(form, c)) for c in form.columns]
     return Outline(
         f"{form.table.number}. {form.table.title}",
-        [str(form.table.row_heading), *map(_heading, form.columns)] if form.lines else [],
+        [str(form.table.row_heading), *headings] if form.lines else [],
         [str(line.label) for line in form.lines],
         [[box.cell.id if box and not is_pointer(box) else "" for box in line.boxes] for line in form.lines],
-        [[str(cell.label), str(cell.symbol), show_unit(cell.quantity), cell.id] for cell in form.singles],
+        [
+            [str(c.label), str(c.symbol), show_unit(c.quantity) if bare else statements.of_single(c), c.id]
+            for c in form.singles
+        ],
     )
 
 
@@ -38,6 +43,6 @@ def is_pointer(box: Box) -> bool:
     return box.echo and not box.cell.given
 
 
-def _heading(column: Column) -> str:
+def _heading(column: Column, unit: str) -> str:
     symbol = "" if str(column.symbol) == str(column.label) else column.symbol
-    return f"{column.label}\n{symbol}\n{show_unit(column.quantity)}"
+    return f"{column.label}\n{symbol}\n{unit}"

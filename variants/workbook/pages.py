@@ -9,12 +9,12 @@ from openpyxl import Workbook
 from openpyxl.utils import get_column_letter
 
 from translations import _
-from variants.sheet import Cell, Column
+from variants.sheet import Cell, Column, statements
 from variants.sheet.forms import Box, Form
 from variants.sheet.notation import show
 from variants.workbook.contents import Content, printed, typing_format
 from variants.workbook.outline import is_pointer, outline
-from variants.workbook.pen import GIVEN, HEADING, LABEL, PLAIN, POINTER, QUIET, TITLE, Pen, line_count
+from variants.workbook.pen import GIVEN, HEADING, LABEL, POINTER, QUIET, TITLE, Pen, line_count
 
 # Widths are in digits and heights in rows, of a page printed at no less than about 85 %.
 _PORTRAIT_WIDTH = 110
@@ -79,7 +79,12 @@ class _Page:
             self.pen.fit(row, line_count(label, sum(self.widths[: _SYMBOL_COLUMN - 1]) * 0.9))
             self.pen.symbols(row, _SYMBOL_COLUMN, symbol, LABEL)
             self._box(row, _SYMBOL_COLUMN + 1, Box(cell))
-            self.pen.put(row, _SYMBOL_COLUMN + 2, unit, replace(PLAIN, indent=1))
+            self.pen.put(row, _SYMBOL_COLUMN + 2, unit, replace(QUIET, indent=1))
+            row += 1
+        for note in statements.notes(form):
+            self.pen.symbols(row, 1, note, replace(QUIET, wrap=True, down="top"))
+            self.pen.merge(row, 1, len(self.widths))
+            self.pen.fit(row, line_count(note, sum(self.widths)), 12)
             row += 1
         return row
 
@@ -119,7 +124,7 @@ def _grouped(laid_out: Sequence[Form]) -> list[list[Form]]:
 
 
 def _height(group: Sequence[Form]) -> int:
-    return sum(3 + len(form.singles) + len(form.lines) + 4 * bool(form.lines) for form in group)
+    return sum(3 + len(f.singles) + len(f.lines) + 4 * bool(f.lines) + len(statements.notes(f)) for f in group)
 
 
 def _is_wide(group: Sequence[Form]) -> bool:
@@ -138,7 +143,11 @@ def _widths(group: Sequence[Form]) -> list[float]:
             symbols = max(len(str(cell.symbol)) for cell in form.singles) + 1
             names = max(len(cell.value) if cell.given and isinstance(cell.value, str) else 0 for cell in form.singles)
             needs += [_SINGLE_WIDTHS, [0] * (_SYMBOL_COLUMN - 1) + [symbols, min(names, 40) + 3]]
-    return [max(widths) for widths in zip_longest(*needs, fillvalue=0)]
+    widths = [max(widths) for widths in zip_longest(*needs, fillvalue=0)]
+    # What is said of a single value runs on over the columns after it, and must end on the page.
+    said = max((len(statements.of_single(cell)) + 2 for form in group for cell in form.singles), default=0)
+    widths[-1] += max(0, said * _SMALL - sum(widths[_SYMBOL_COLUMN + 1 :]))
+    return widths
 
 
 def _column_width(column: Column) -> float:

@@ -1,0 +1,82 @@
+"""What a form says about the values it asks for: the unit, the precision, the sign and which value to use."""
+
+from collections.abc import Iterator
+
+from translations import _
+from variants.sheet.cells import Cell
+from variants.sheet.forms import Form
+from variants.sheet.notation import QUADRANT_NAMES, show_step, show_unit
+from variants.sheet.quantities import COUNT, Notation
+from variants.sheet.tables import Column
+
+NOTE_MARK = "*"
+
+
+def of_single(cell: Cell) -> str:
+    """Such as “m, to 0.001”. A given has its unit alone."""
+    return _marked(_terms(cell), bool(cell.remark))
+
+
+def of_column(form: Form, column: Column) -> str:
+    """Goes by the first cell that is asked; those that differ from it have a note."""
+    cells = _cells(form, column)
+    terms = _column_terms(column, cells)
+    return _marked(terms, any(cell.remark or _differs(cell, terms) for cell in cells))
+
+
+def notes(form: Form) -> list[str]:
+    """The lines under a table, for every heading with a `NOTE_MARK`."""
+    return [f"{NOTE_MARK} {note}" for note in dict.fromkeys(_notes(form))]
+
+
+def _notes(form: Form) -> Iterator[str]:
+    for column in form.columns:
+        cells = _cells(form, column)
+        terms = _column_terms(column, cells)
+        for cell in cells:
+            if _differs(cell, terms):
+                yield f"{_named(cell)}: {_terms(cell)}."
+            if cell.remark:
+                yield f"{_named(cell)}: {cell.remark}."
+            if cell.quantity.coarser and not cell.given:
+                step = show_step(cell.quantity.coarser, cell.quantity)
+                yield str(_("If you round to {step}, do so throughout the table.", step=step))
+    yield from (f"{_named(cell)}: {cell.remark}." for cell in form.singles if cell.remark)
+
+
+def _cells(form: Form, column: Column) -> list[Cell]:
+    boxes = (line.boxes[form.columns.index(column)] for line in form.lines)
+    return [box.cell for box in boxes if box and not box.echo]
+
+
+def _column_terms(column: Column, cells: list[Cell]) -> str:
+    unit = show_unit(column.quantity)
+    return next((_terms(cell) for cell in cells if not cell.given and show_unit(cell.quantity) == unit), unit)
+
+
+def _differs(cell: Cell, terms: str) -> bool:
+    return not cell.given and _terms(cell) != terms
+
+
+def _terms(cell: Cell) -> str:
+    quantity = cell.quantity
+    if cell.given:
+        return show_unit(quantity)
+    if quantity.notation is Notation.QUADRANT:
+        return ", ".join(map(str, QUADRANT_NAMES.values()))
+    if quantity == COUNT:
+        return str(_("a whole number"))
+    precision = _("to {step}", step=show_step(quantity.resolution, quantity))
+    if coarsest := max([*cell.coarse, quantity.coarser]):
+        precision = _("{precision} (or to {step})", precision=precision, step=show_step(coarsest, quantity))
+    unit = "" if quantity.notation is Notation.SMALL_ANGLE else show_unit(quantity)  # the step shows it
+    return ", ".join(filter(None, (unit, str(precision), str(_("either sign")) if cell.either_sign else "")))
+
+
+def _named(cell: Cell) -> str:
+    label, symbol = str(cell.label), str(cell.symbol)
+    return label if not symbol or symbol in label.split() else f"{label} {symbol}"
+
+
+def _marked(terms: str, has_note: bool) -> str:
+    return f"{terms}{NOTE_MARK}" if has_note else terms
