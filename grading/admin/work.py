@@ -26,6 +26,13 @@ class CourseworkInline(ReadOnly, admin.TabularInline):
 class IssuedForm(forms.ModelForm):
     slug = forms.ChoiceField(label=_("Assignment"), choices=assignment_choices)
 
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["pass_rule"].required = False  # a form sent without it keeps the rule
+
+    def clean_pass_rule(self) -> str:
+        return self.cleaned_data["pass_rule"] or self.instance.pass_rule
+
     def clean_tolerances(self) -> object:
         return self.cleaned_data["tolerances"] or {}
 

@@ -12,6 +12,7 @@ from django.utils import timezone
 
 from grading import background
 from grading.checking import judge
+from grading.checking.passing import unmet_results
 from grading.domain.results import settle
 from grading.models import Change, Coursework, Report, Submission, User
 from grading.reading import read_work
@@ -54,6 +55,7 @@ def assess(submission: Submission) -> Report:
         submission=submission,
         score=judgement.score,
         marks={key: mark.to_json() for key, mark in judgement.marks.items()},
+        unmet_results=unmet_results(problem.sheet, judgement),
         reader_notes=[note.to_json() for note in read.notes],
         reader_warnings=[warning.to_json() for warning in read.warnings],
         definition_version=problem.assignment.version,

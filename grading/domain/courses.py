@@ -29,6 +29,8 @@ def copy_course(course: Course, title: str, groups: Mapping[Group, str], later: 
             issued.deadline = shifted(issued.deadline) if issued.deadline else None
             if issued.reveal == IssuedAssignment.Reveal.NOW:
                 issued.reveal = IssuedAssignment.Reveal.HIDDEN
+            if issued.pass_rule_inherited:
+                issued.pass_rule, issued.pass_rule_inherited = IssuedAssignment.PassRule.RESULTS, False
             issuing.issue(issued, teacher)
     return new
 

@@ -81,6 +81,12 @@ def for_moodle(pages: Sequence[Page], field: str) -> tuple[list[Student], list[S
     return known, apart
 
 
+def withheld(pages: Sequence[Page]) -> list[Coursework]:
+    """The work whose score is left out of Moodle's file."""
+    works = (work for page in pages for line in page.lines if line.student.active for work in line.works)
+    return [work for work in works if work and _looks_passed(work)]
+
+
 def moodle_csv(pages: Sequence[Page], field: str) -> bytes:
     """Groups share the column of an assignment with the same title. Blank is no grade."""
     known = set(for_moodle(pages, field)[0])
@@ -103,7 +109,14 @@ def _titles(page: Page) -> list[str]:
 
 
 def _scores(line: Line) -> list[str]:
-    return ["" if work is None or work.score is None else f"{work.score:.10g}" for work in line.works]
+    return [
+        "" if not work or work.score is None or _looks_passed(work) else f"{work.score:.10g}" for work in line.works
+    ]
+
+
+def _looks_passed(work: Coursework) -> bool:
+    """It has not passed, but Moodle takes only a number, and would pass this one."""
+    return work.status == Coursework.Status.TO_FIX and (work.score or 0) >= work.issued.pass_mark
 
 
 def _as_text(text: str) -> str:

@@ -36,6 +36,9 @@ def _page(group: Group) -> Page:
     issued = list(group.issued.all())
     columns = [{work.student_id: work for work in each.coursework.all()} for each in issued]
     lines = [Line(student, [column.get(student.pk) for column in columns]) for student in group.students.all()]
+    for line in lines:
+        for work in filter(None, line.works):
+            work.student = line.student  # or naming it would cost a query
     # Someone who left is shown only if they left marks behind.
     kept = [line for line in lines if line.student.active or any(w and w.score is not None for w in line.works)]
     return Page(group, issued, kept)

@@ -32,7 +32,10 @@ class Line:
 
     @property
     def after(self) -> results.Result:
-        proposed = (Report(submission=proposal.submission, score=proposal.score or 0) for proposal in self.proposed)
+        proposed = (
+            Report(submission=proposal.submission, score=proposal.score or 0, unmet_results=proposal.unmet_results)
+            for proposal in self.proposed
+        )
         return results.result(self.work, [*self.kept, *proposed])
 
     @property
@@ -63,6 +66,8 @@ def preview(issued: IssuedAssignment, **which: int) -> list[Line]:
         elif proposal.score is None:
             line.kept.append(report)
             line.unreadable.append((submission, Text.from_json(proposal.details)))
+        elif proposal.unmet_results is None:  # the first release proposed it
+            line.waiting.append(submission)
         else:
             proposal.submission = submission
             line.proposed.append(proposal)
@@ -78,7 +83,7 @@ def propose(coursework_id: int) -> None:
     for issued in IssuedAssignment.objects.filter(coursework=coursework_id):
         for line in preview(issued, pk=coursework_id):
             for submission in line.waiting:
-                same = ["terms", "definition_version", "score", "details"]
+                same = ["terms", "definition_version", "score", "unmet_results", "details"]
                 Proposal.objects.bulk_create(
                     [_proposal(submission)], update_conflicts=True, unique_fields=["submission"], update_fields=same
                 )

@@ -64,7 +64,8 @@ def change(issued: IssuedAssignment, teacher: User) -> None:
         if old != new:  # the admin's form drops the fraction of a second
             Change.log(teacher, issued, _("{term}: “{old}” was changed to “{new}”.", term=term, old=old, new=new))
     if changed:
-        issued.save(update_fields=[field.name for field in changed])
+        issued.pass_rule_inherited = stored.pass_rule_inherited and not issued.needs_results
+        issued.save(update_fields=["pass_rule_inherited", *(field.name for field in changed)])
         results.settle_all(issued)
 
 

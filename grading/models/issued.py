@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from grading.checking.passing import PASS_MARK
 from grading.models.courses import Course, Group
 from grading.models.users import User
 from grading.models.variant_sets import VariantSet
@@ -56,6 +57,10 @@ class IssuedAssignment(models.Model):
         RESULTS = "results", _("Results only")
         TABLES = "tables", _("Chosen tables")
 
+    class PassRule(models.TextChoices):
+        RESULTS = "results", _("The pass mark, and every result right")
+        SCORE = "score", _("The pass mark alone")
+
     group = models.ForeignKey(Group, models.CASCADE, related_name="issued", verbose_name=_("Group"))
     slug = models.CharField(_("Assignment"), max_length=60)
     own_title = models.CharField(_("Title for students"), max_length=200, blank=True)
@@ -74,7 +79,10 @@ class IssuedAssignment(models.Model):
         help_text=_("Leave empty for no limit."),
     )  # fmt: skip
 
-    pass_mark = models.PositiveSmallIntegerField(_("Pass mark"), default=90, validators=PER_CENT)
+    pass_mark = models.PositiveSmallIntegerField(_("Pass mark"), default=PASS_MARK, validators=PER_CENT)
+    pass_rule = models.CharField(_("Needed to pass"), max_length=10, choices=PassRule, default=PassRule.RESULTS)
+    # It was issued when the score alone decided, so nobody chose that rule, and a copy does not take it.
+    pass_rule_inherited = models.BooleanField(default=False, editable=False)
     carried_credit = models.PositiveSmallIntegerField(
         _("Credit for a carried cell, %"), default=50, validators=PER_CENT
     )
@@ -133,6 +141,10 @@ class IssuedAssignment(models.Model):
     @property
     def title(self) -> Words:
         return self.own_title or self.assignment.title
+
+    @property
+    def needs_results(self) -> bool:
+        return self.pass_rule == self.PassRule.RESULTS
 
     @property
     def upcoming(self) -> bool:

@@ -4,6 +4,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from grading.checking import Judgement, Mark
+from grading.checking.passing import unmet_results
 from grading.models.submissions import Submission
 from translations import Text
 from variants.models import JSONTextField
@@ -16,6 +17,8 @@ class Report(models.Model):
     current = models.BooleanField(_("In force"), default=True)
     score = models.FloatField(_("Score"))  # of the sheet alone, before any penalty
     marks = JSONTextField(editable=False)  # by cell id, in the order of computing
+    # The ids of the results that are not right, so that settling needs no marks. None in the first release's reports.
+    unmet_results = JSONTextField(null=True, editable=False)
     reader_notes = JSONTextField(default=list, editable=False)
     reader_warnings = JSONTextField(default=list, editable=False)
     definition_version = models.PositiveIntegerField(_("Version of the definition"))
@@ -37,6 +40,12 @@ class Report(models.Model):
     def judgement(self) -> Judgement:
         return Judgement({key: Mark.from_json(mark) for key, mark in self.marks.items()}, self.score)
 
+    @cached_property
+    def unmet(self) -> list[str]:
+        if self.unmet_results is None:
+            return unmet_results(self.submission.variant.problem.sheet, self.judgement)
+        return self.unmet_results
+
     @property
     def notes(self) -> list[Text]:
         return [Text.from_json(note) for note in self.reader_notes]
@@ -55,6 +64,7 @@ class Proposal(models.Model):
     terms = JSONTextField()
     definition_version = models.PositiveIntegerField()
     score = models.FloatField(null=True)  # None where the file can no longer be read
+    unmet_results = JSONTextField(null=True)
     details = JSONTextField()  # the rest of the report, or the reason why there is none
 
     def __str__(self) -> str:
@@ -67,9 +77,10 @@ class Proposal(models.Model):
             terms=report.terms,
             definition_version=report.definition_version,
             score=report.score,
+            unmet_results=report.unmet_results,
             details={name: getattr(report, name) for name in cls.REPORT_FIELDS},
         )
 
     def as_report(self) -> Report:
         judged = {"terms": self.terms, "definition_version": self.definition_version, "score": self.score}
-        return Report(submission=self.submission, **judged, **self.details)
+        return Report(submission=self.submission, unmet_results=self.unmet_results, **judged, **self.details)

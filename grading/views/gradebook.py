@@ -20,7 +20,7 @@ def gradebook(request: Request, pk: int) -> HttpResponse:
         for field, key in exports.MOODLE_KEYS.items()
     ]
     context = {"course": course, "chosen": group, "pages": shown, "moodle": [way for way in moodle if way[2]]}
-    return render(request, "gradebook/gradebook.html", context)
+    return render(request, "gradebook/gradebook.html", {**context, "withheld": exports.withheld(shown)})
 
 
 def gradebook_workbook(request: Request, pk: int) -> FileResponse:

@@ -23,7 +23,10 @@ from translations import UserError
 class MarkForm(forms.Form):
     mark = forms.FloatField(
         label=gettext_lazy("Score set by the teacher"),
-        help_text=gettext_lazy("0 to 100. It replaces the computed score; leave it empty to keep that."),
+        help_text=gettext_lazy(
+            "0 to 100. It replaces the computed score, and passes if it reaches the pass mark, whatever the results. "
+            "Leave it empty to keep the computed score."
+        ),
         min_value=0,
         max_value=100,
         step_size=0.01,

@@ -37,8 +37,8 @@ class TermsForm(forms.ModelForm):
     class Meta:
         model = IssuedAssignment
         fields = [
-            "opens_at", "deadline", "late_policy", "late_penalty", "attempts", "pass_mark", "carried_credit",
-            "drawing_weight", "asked", "tables", "reveal", "own_title", "instructions",
+            "opens_at", "deadline", "late_policy", "late_penalty", "attempts", "pass_mark", "pass_rule",
+            "carried_credit", "drawing_weight", "asked", "tables", "reveal", "own_title", "instructions",
         ]  # fmt: skip
         widgets = {"asked": forms.RadioSelect, "instructions": forms.Textarea({"rows": 3})}
         help_texts = {
@@ -46,6 +46,7 @@ class TermsForm(forms.ModelForm):
             "carried_credit": _("For a cell that is computed rightly from a wrong one."),
             "drawing_weight": _("Above 0, that share of the score is your mark for the student's drawing."),
             "pass_mark": _("Out of 100."),
+            "pass_rule": _("If no result is among the chosen tables, the pass mark alone decides."),
         }
 
     def __init__(self, *args: Any, **options: Any) -> None:
@@ -54,6 +55,7 @@ class TermsForm(forms.ModelForm):
         self.fields["deadline"].help_text = _(
             "In the course's time zone, %(zone)s. Where the clocks go back, a repeated time means the later one."
         ) % {"zone": issued.course.time_zone}
+        self.fields["pass_rule"].required = False  # a form sent without it keeps the rule
         self.fields["own_title"].widget.attrs["placeholder"] = str(issued.assignment.title)
         cells = computed_cells(issued)
         self.fields["tables"].choices = [(key, str(title)) for key, title in table_titles(cells).items()]  # type: ignore[attr-defined]
@@ -73,6 +75,9 @@ class TermsForm(forms.ModelForm):
 
     def clean_deadline(self) -> datetime | None:
         return _kept(self.cleaned_data["deadline"], self.instance.deadline)
+
+    def clean_pass_rule(self) -> str:
+        return self.cleaned_data["pass_rule"] or self.instance.pass_rule
 
     def clean(self) -> None:
         super().clean()

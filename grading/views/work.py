@@ -10,7 +10,7 @@ from django.urls import path
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.domain import drawings, results, uploads
+from grading.domain import drawings, explanations, uploads
 from grading.files import MAX_BYTES
 from grading.models import Coursework, Report, Submission
 from grading.presenting import reports, sheets
@@ -90,6 +90,7 @@ def _task_page(request: Request, shown: Coursework) -> HttpResponse:
         asked = shown.issued.asked_cells(problem.sheet)
         context |= {
             "tables": sheets.blank(problem.sheet, asked),
+            "rule": explanations.rule(shown.issued, problem.sheet),
             "has_scheme": drawings.scheme(shown) is not None,
             "misprints": [correction(problem, erratum) for erratum in problem.errata],
             "asked_tables": list(dict.fromkeys(c.table.title for c in problem.sheet.computed if c.id in (asked or ()))),
@@ -120,7 +121,7 @@ def _attempt_page(request: Request, submission: Submission, report: Report | Non
             "notes": report.notes,
             "warnings": report.warnings,
             "sheet_score": report.score,
-            "earned": results.earned(shown, report),
+            "standing": explanations.standing(shown, report, sheet),
         }
     return render(request, "work/attempt.html", context)
 

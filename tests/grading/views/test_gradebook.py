@@ -46,6 +46,7 @@ def add(group, count, **fields):
 
 def test_the_page_the_workbook_and_the_csv_show_the_one_stored_score(school, get, visit):
     school.group.students.filter(place=1).update(email="ivanov@example.org")
+    school.set_terms(pass_rule="score")
     score = school.submission.report.score
     assert 0 < score < 100
     assert score % 1
