@@ -41,5 +41,6 @@ lint: setup
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/python -m translations.check
+	$(BIN)/python -m tests.releases.offered
 	$(BIN)/python manage.py check
 	DATABASE_URL=sqlite://:memory: $(BIN)/python manage.py makemigrations --check --dry-run
