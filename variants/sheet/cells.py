@@ -31,9 +31,9 @@ class Cell(Term):
     either_sign: bool = False
     blank_if_zero: Term | None = None  # when this is zero, a blank is the right entry
     result: bool = False  # asked even when the teacher wants results only
+    share: bool = False  # a correction: compared with its exact share, not the rounded one
     was_result: bool = False  # in release 1.0: what it issued as results only goes on asking these
     remark: Words = ""  # printed under the table: the sign, or which value to use
-    share: bool = False  # a correction: compared with its exact share, not the rounded one
     inputs: "tuple[Cell, ...]" = field(init=False)
 
     def __post_init__(self) -> None:
