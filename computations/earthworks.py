@@ -53,6 +53,11 @@ def corner_share(mark: float, before: float, after: float) -> float:
     return mark**2 / ((mark - before) * (mark - after))
 
 
+def zero_distance(length: float, mark: float, other: float) -> float:
+    """From the end of a side that has `mark` to its zero point; 0 if both ends are in cut or both in fill."""
+    return length * abs(mark) / (abs(mark) + abs(other)) if mark and mark * other <= 0 else 0
+
+
 def square_volumes(marks: Sequence[float], side: float, *, fill_in_corners: bool = False) -> tuple[float, float]:
     """Fill and cut (negative) in m³. On a saddle the cut lies in the two corners, unless told otherwise."""
     case, (r1, r2, r3, r4) = numbered(marks)

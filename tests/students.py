@@ -22,7 +22,10 @@ class Student:
         """Values by id. `slips` are carried on, `pen` slips are not; each maps an id to a function of its value."""
         slips, pen = slips or {}, pen or {}
         values, written, shares = dict(sheet.values), {}, {}
-        for cell in sheet.computed:
+        for cell in sheet.offered():
+            if cell.only_if and not (cell.blank_if_zero or cell.only_if.on(values) or cell.id in slips | pen):
+                values[cell.id] = 0.0
+                continue
             in_memory = self.in_memory or self.remembers == f"{cell.table.key}.{cell.column}"
             if cell.share and not in_memory and cell.id not in shares:
                 shares |= self.spread(cell.table.columns[cell.column], values)

@@ -2,5 +2,6 @@
 
 from grading.checking.judge import judge
 from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict
+from grading.checking.optional import undisclosed
 
-__all__ = ["Entry", "Judgement", "Mark", "Policy", "Reading", "Verdict", "judge"]
+__all__ = ["Entry", "Judgement", "Mark", "Policy", "Reading", "Verdict", "judge", "undisclosed"]

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from grading.checking.agreement import agrees_with_reference, closest, name_slip, tolerance
 from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict, is_junk, score
+from grading.checking.optional import counted, excuse, stays_absent
 from grading.checking.outcomes import Causes, Outcome, joined, loose_outcomes, outcomes, passed_on, stand_ins
 from grading.checking.trail import Trail
 from translations import _
@@ -18,11 +19,12 @@ _BLANK = Entry()
 
 def judge(sheet: Sheet, entries: Mapping[str, Entry], policy: Policy | None = None) -> Judgement:
     policy = policy or Policy()
-    asked = {c.id for c in sheet.computed if policy.asked is None or c.id in policy.asked}
+    asked = {cell.id for cell in sheet.offered(policy.asked)}
     marker = _Marker(sheet, {k: v for k, v in entries.items() if k in asked}, policy)
-    every_mark = {cell.id: marker.mark(cell) for cell in sheet.computed}
+    every_mark = {cell.id: marker.mark(cell) for cell in sheet.offered()}
     # A wrong formula may use any cell of the sheet, so slips are named once all are judged.
     marks = {k: marker.explained(sheet[k], mark) for k, mark in every_mark.items() if k in asked}
+    marks = {k: kept for k, mark in marks.items() if (kept := counted(sheet[k], mark, k in policy.accepted))}
     if is_junk(marks.values()):
         marks = {key: marker.without_benefit_of_doubt(key, mark) for key, mark in marks.items()}
     return Judgement(marks, score(marks.values(), policy.carried_credit))
@@ -44,6 +46,9 @@ class _Marker:
 
     def mark(self, cell: Cell) -> Mark:
         entry = self.entries.get(cell.id, _BLANK)
+        if not (entry.readings or entry.problem or cell.id in self.policy.accepted) and stays_absent(cell, self.work):
+            self.work[cell.id] = [Outcome(0.0, 0.0)]
+            return Mark(Verdict.RIGHT, cell.value)
         terms = [*cell.rules, cell.control] if cell.control else cell.rules
         sources = [behind for term in terms for source in term.inputs if (behind := self.behind[source.id])]
         if sources:
@@ -56,6 +61,8 @@ class _Marker:
         readings = _readings(cell, entry, follows)
         if cell.id in self.policy.accepted:
             return self._accepted(cell, mark, readings, found)
+        if excused := self._excused(cell, mark, entry):
+            return excused
         if not readings:
             return self._stepped_over(cell, mark, entry, found)
         for reading in readings:
@@ -150,6 +157,16 @@ class _Marker:
                     outcome._replace(causes=outcome.causes | {self.order[cell.id]}) for outcome in self.work[source.id]
                 ]
         return replace(self._wrong(cell, mark, reading, found), slip=CONTROL_MISSED)
+
+    def _excused(self, cell: Cell, mark: Mark, entry: Entry) -> Mark | None:
+        """A blank or a zero, where the student's own work leaves nothing to write."""
+        is_empty = not entry.problem and not any(reading.value for reading in entry.readings)
+        causes = excuse(cell, self.work) if is_empty and (cell.table, cell.column) in self.begun else None
+        if causes is None:
+            return None
+        self.work[cell.id] = [Outcome(0.0, 0.0, causes=causes)]
+        verdict, entered = Verdict.CARRIED if causes else Verdict.RIGHT, 0.0 if entry.readings else None
+        return replace(mark, verdict=verdict, follows=0.0, entered=entered, causes=self._in_order(causes))
 
     def _stepped_over(self, cell: Cell, mark: Mark, entry: Entry, found: list[Outcome]) -> Mark:
         self._stand_in(cell, found)

@@ -16,7 +16,7 @@ _MOST_NAMED = 6  # columns in one sentence
 def unmet_results(sheet: Sheet, judgement: Judgement) -> list[str]:
     """The ids of the asked results that are wrong, carried, blank or unreadable, in the order of computing."""
     marks = judgement.marks
-    return [c.id for c in sheet.computed if c.result and c.id in marks and marks[c.id].verdict is not Verdict.RIGHT]
+    return [c.id for c in sheet.offered() if c.result and c.id in marks and marks[c.id].verdict is not Verdict.RIGHT]
 
 
 def passes(score: float, unmet: Collection[str], pass_mark: float = PASS_MARK) -> bool:

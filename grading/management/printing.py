@@ -25,10 +25,7 @@ def solved_tables(sheet: Sheet) -> Iterator[str]:
         if form.lines:
             heading = [str(form.table.row_heading), *(str(c.symbol) for c in form.columns)]
             units = ["", *(show_unit(column.quantity) for column in form.columns)]
-            body = [
-                [str(line.label), *(show(b.cell.value, b.cell.quantity) if b else "" for b in line.boxes)]
-                for line in form.lines
-            ]
+            body = [[str(line.label), *(b.cell.text if b else "" for b in line.boxes)] for line in form.lines]
             yield aligned([heading, units, *body])
         if form.singles:
             singles = [

@@ -4,10 +4,11 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from grading.checking import Judgement, Mark, Verdict
+from grading.checking import Judgement, Mark, Verdict, undisclosed
 from grading.presenting.sheets import Paint, ShownTable, lay_out
 from translations import Text, Words, in_context
 from variants.sheet import Cell, Sheet, Value
+from variants.sheet.cells import NOTHING
 from variants.sheet.forms import Box
 from variants.sheet.notation import show
 from variants.sheet.quantities import Notation
@@ -60,6 +61,7 @@ class ShownReport:
     forced: list[Item]
     accepted: list[Item]  # by the teacher
     tables: list[ShownTable]
+    unlisted: bool = False  # some blank cells are not named, as that would give an answer away
 
     @property
     def flawless(self) -> bool:
@@ -80,7 +82,8 @@ def present(
         interpreted=[marked.item(c) for c in marked.having(Verdict.RIGHT, Verdict.CARRIED) if marked.marks[c.id].note],
         forced=[marked.item(sheet[key]) for key, mark in marked.marks.items() if teacher and mark.forced],
         accepted=[marked.item(sheet[key]) for key in marked.marks if key in accepted],
-        tables=lay_out(sheet, marked.marks, marked.paint),
+        tables=lay_out(sheet, judgement.marks, marked.paint),
+        unlisted=any(judgement.marks[key].verdict is Verdict.MISSING for key in marked.withheld),
     )
 
 
@@ -88,8 +91,11 @@ class _Marked:
     def __init__(self, sheet: Sheet, judgement: Judgement, reveal: bool) -> None:
         self.sheet = sheet
         self.reveal = reveal
+        self.withheld = set() if reveal else undisclosed(sheet, judgement.marks)
         # An old report may speak of cells that the definition has since dropped.
-        self.marks = {key: mark for key, mark in judgement.marks.items() if key in sheet.cells}
+        self.marks = {
+            key: mark for key, mark in judgement.marks.items() if key in sheet.cells and key not in self.withheld
+        }
         self.numbers = {cell.id: number for number, cell in enumerate(self.having(Verdict.WRONG), 1)}
         self.spoiled: dict[str, list[str]] = {}
         for key, mark in self.marks.items():
@@ -118,7 +124,9 @@ class _Marked:
         )
 
     def paint(self, box: Box) -> Paint:
-        cell, mark = box.cell, self.marks[box.cell.id]
+        cell, mark = box.cell, self.marks.get(box.cell.id)
+        if mark is None:
+            return Paint()
         text = _shown(mark.entered, cell) or mark.typed[:24]
         if box.echo:  # the student's own entry again, never the reference
             return Paint(text, "echo")
@@ -131,14 +139,14 @@ class _Marked:
             mark.verdict,
             sign + ",".join(numbers if len(numbers) <= 3 else [*numbers[:2], "…"]),
             f"{verdict}: {causes}" if causes else verdict,
-            under=_shown(mark.expected, cell) if self.reveal and mark.verdict is not Verdict.RIGHT else "",
+            under=_expected(cell, mark) if self.reveal and mark.verdict is not Verdict.RIGHT else "",
             anchor=f"cell-{cell.id}",
             link=f"#fix-{cell.id}" if mark.verdict in (Verdict.WRONG, Verdict.UNREADABLE) else "",
         )
 
 
 def _answers(cell: Cell, mark: Mark) -> dict[str, str]:
-    expected, follows = _shown(mark.expected, cell), _shown(mark.follows, cell)
+    expected, follows = _expected(cell, mark), _shown(mark.follows, cell)
     answers = {"expected": expected, "follows": "" if follows == expected else follows}
     if isinstance(mark.entered, float | int) and isinstance(mark.expected, float | int):
         quantity = cell.quantity
@@ -146,6 +154,10 @@ def _answers(cell: Cell, mark: Mark) -> dict[str, str]:
         gap = quantity.difference(mark.entered, mark.expected)
         answers["difference"] = show(gap, replace(quantity, notation=notation, plus=True, circular=False))
     return answers
+
+
+def _expected(cell: Cell, mark: Mark) -> str:
+    return NOTHING if cell.absent else _shown(mark.expected, cell)
 
 
 def _shown(value: Value | None, cell: Cell) -> str:

@@ -4,9 +4,8 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 
 from translations import Words, _
-from variants.sheet import Cell, Sheet, statements
+from variants.sheet import Sheet, statements
 from variants.sheet.forms import Box, Form, forms
-from variants.sheet.notation import show
 
 
 @dataclass(frozen=True)
@@ -69,15 +68,11 @@ def blank(sheet: Sheet, asked: Collection[str] | None) -> list[ShownTable]:
 
 
 def key(sheet: Sheet) -> list[ShownTable]:
-    return lay_out(sheet, None, lambda box: Paint(_value(box.cell), "echo" if box.echo else "answer"))
+    return lay_out(sheet, None, lambda box: Paint(box.cell.text, "echo" if box.echo else "answer"))
 
 
 def _given(box: Box) -> Paint:
-    return Paint(_value(box.cell), "given")
-
-
-def _value(cell: Cell) -> str:
-    return show(cell.value, cell.quantity)
+    return Paint(box.cell.text, "given")
 
 
 def _table(form: Form, paint: Painter) -> ShownTable:

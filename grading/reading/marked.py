@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
-from grading.checking import Judgement, Mark, Verdict
+from grading.checking import Judgement, Mark, Verdict, undisclosed
 from grading.values import read_value
 from translations import _
 from variants.problems import Problem
@@ -49,10 +49,11 @@ def marked_workbook(
     reveal: bool = False,
 ) -> bytes:
     """An xlsx file in the current language. It has expected values only if they are to be revealed."""
+    withheld = set() if reveal else undisclosed(problem.sheet, judgement.marks)
 
     def answer(cell: Cell) -> Content:
         mark = judgement.marks.get(cell.id)
-        if mark is None:
+        if mark is None or cell.id in withheld:
             return blank(cell)
         is_plain = mark.verdict is Verdict.RIGHT and not mark.note
         comment = "" if is_plain else "\n".join(_remarks(cell, mark, reveal))
@@ -97,7 +98,7 @@ def _remarks(cell: Cell, mark: Mark, reveal: bool) -> Iterator[str]:
     if mark.verdict is not Verdict.RIGHT:
         yield cell.formula
         if reveal:
-            yield str(_("Expected: {value}", value=show(mark.expected, cell.quantity)))
+            yield str(_("Expected: {value}", value=cell.text if cell.absent else show(mark.expected, cell.quantity)))
 
 
 def _summary(sheet: Sheet, judgement: Judgement, addresses: Mapping[str, str]) -> list[Section]:

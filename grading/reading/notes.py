@@ -48,7 +48,7 @@ def absence_warnings(sheet: Sheet, entries: Mapping[str, Entry], asked: Collecti
         absent = [cell for cell in cells if cell.id not in entries]
         if absent and len(absent) == len(cells):
             yield _("Table {number}, “{table}”, was not found.", number=table.number, table=table.title)
-        elif absent:
+        elif absent := [cell for cell in absent if not cell.only_if]:  # to name those would tell which are due
             parts = _absent_parts(table, absent, [cell for cell in cells if cell.id in entries])
             listed = _listed(parts if len(parts) <= _MOST_LISTED else [*parts[:_MOST_LISTED], "…"])
             yield _(

@@ -5,12 +5,15 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from translations import Words, _
+from variants.sheet.notation import show
 from variants.sheet.quantities import Quantity, Value
 from variants.sheet.rules import Term
 from variants.sheet.slips import Slip
 
 if TYPE_CHECKING:
     from variants.sheet.tables import Table
+
+NOTHING = "—"  # what a key shows in an absent cell
 
 
 @dataclass(eq=False, repr=False)
@@ -34,6 +37,8 @@ class Cell(Term):
     share: bool = False  # a correction: compared with its exact share, not the rounded one
     was_result: bool = False  # in release 1.0: what it issued as results only goes on asking these
     remark: Words = ""  # printed under the table: the sign, or which value to use
+    only_if: Term | None = None  # the form always offers the cell, but it is filled in only where this holds
+    absent: bool = False  # the reference leaves it empty, and rules take it for zero
     inputs: "tuple[Cell, ...]" = field(init=False)
 
     def __post_init__(self) -> None:
@@ -49,6 +54,11 @@ class Cell(Term):
     @property
     def number(self) -> float:
         return float(self.value)
+
+    @property
+    def text(self) -> str:
+        """The value as a key prints it."""
+        return NOTHING if self.absent else show(self.value, self.quantity)
 
     @property
     def words(self) -> Words:

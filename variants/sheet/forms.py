@@ -32,13 +32,14 @@ class Form:
 
 def forms(sheet: Sheet, asked: Collection[str] | None = None) -> list[Form]:
     """The givens and the `asked` cells (default: all). What that leaves empty is left out."""
-    laid_out = (_form(table, asked) for table in sheet.tables)
+    offered = set(sheet.offered(asked))
+    laid_out = (_form(table, offered) for table in sheet.tables)
     return [form for form in laid_out if form.lines or form.singles]
 
 
-def _form(table: Table, asked: Collection[str] | None) -> Form:
+def _form(table: Table, offered: Collection[Cell]) -> Form:
     def shown(cell: Cell) -> bool:
-        return asked is None or cell.given or cell.id in asked
+        return cell.given or cell in offered
 
     def box(column: Column, row: str) -> Box | None:
         cell = column.get(row)

@@ -1,7 +1,7 @@
 """A sheet: the tables of one variant, solved as they are defined."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
 from translations import UserError, Words, _
@@ -46,7 +46,23 @@ class Sheet:
     @property
     def computed(self) -> list[Cell]:
         """The cells a student fills in."""
-        return [cell for cell in self.cells.values() if cell.rules]
+        return [cell for cell in self.cells.values() if cell.rules and not cell.absent]
+
+    def offered(self, asked: Collection[str] | None = None) -> list[Cell]:
+        """The cells that a form has room for: the `asked` ones (default: all), and the absent ones beside them."""
+        if asked is None:
+            return [cell for cell in self.cells.values() if cell.rules]
+        computed = self.computed
+        chosen = [cell for cell in computed if cell.id in asked]
+        filled, columns = ({(cell.table, cell.column) for cell in cells} for cells in (computed, chosen))
+        parts = {(cell.table.key, cell.result) for cell in chosen}
+
+        def is_beside(cell: Cell) -> bool:
+            """A column that is absent all through goes with the rest of its part of the method."""
+            column = cell.table, cell.column
+            return column in columns if column in filled else (cell.table.key, cell.result) in parts
+
+        return [cell for cell in self.offered() if cell.id in asked or (cell.absent and is_beside(cell))]
 
     def table(
         self,

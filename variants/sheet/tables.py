@@ -35,6 +35,7 @@ class Options(TypedDict, total=False):
     coarse: Sequence[float]
     either_sign: bool
     blank_if_zero: bool | Term  # True: when the cell itself is zero
+    only_if: Term | None
     result: bool
     was_result: bool  # only where it differs from `result`
     remark: Words
@@ -227,6 +228,7 @@ class Table:
             result=options.get("result", False),
             was_result=options.get("was_result", options.get("result", False)),
             remark=options.get("remark", ""),
+            only_if=options.get("only_if"),
         )
         value = rules[0].attempt(self.sheet.values)
         if value is None:
@@ -236,7 +238,8 @@ class Table:
                 table=self.title,
             )
             raise UserError(message)
-        cell.value = quantity.round(value)
+        cell.absent = bool(cell.only_if and not blank and not cell.only_if.on(self.sheet.values))
+        cell.value = 0.0 if cell.absent else quantity.round(value)
         return self.sheet.keep(cell)
 
     def _take(self, key: str, row: str | None, quantity: Quantity, symbol: Words, label: Words) -> Cell:

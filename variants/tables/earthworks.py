@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from computations.earthworks import Grid
+from computations.earthworks import Grid, zero_distance
 from translations import _
-from variants.sheet import Column, Quantity, Sheet, Slip, Table, Term
+from variants.sheet import Cell, Column, Quantity, Rule, Sheet, Slip, Table, Term
 from variants.sheet.quantities import HEIGHT_CM
+from variants.sheet.rules import PRODUCT
 from variants.sheet.slips import negated
 
 NODE = _("Node")
@@ -22,13 +23,15 @@ SIGNED_MARKS = Slip(_("The marks are added with their signs"))
 PLAIN_MEAN = Slip(_("The plain mean of the heights is taken, without weights"))
 NODES_FOR_SQUARES = Slip(_("The number of nodes is used instead of the number of squares"))
 
+_DISTANCE = "{0} · |{1}| / (|{1}| + |{2}|)"
+
 
 def working_column(table: Table) -> Column:
     return table.column("working", HEIGHT_CM.signed, _("h_work"), _("Working mark"))
 
 
 def crossed(sides: Iterable[tuple[str, str]], working: Column) -> list[tuple[str, str]]:
-    """The sides on which the reference's mark changes sign. A student's slip does not change the set."""
+    """The sides on which the reference's mark changes sign."""
     return [(first, second) for first, second in sides if working[first].number * working[second].number < 0]
 
 
@@ -42,12 +45,18 @@ def add_zero_points(
     both_ends: bool,
     wrong_lengths: Sequence[tuple[Slip, float]] = (),
 ) -> Table:
-    """Where the mark is zero on each side in `lengths`: from its first point, and with `both_ends` from its second."""
+    """Where the mark is zero on the sides in `lengths`: from the first point, and with `both_ends` from the second.
+
+    Every side has its row, and those on which the mark keeps its sign are left blank.
+    """
     table = sheet.table(key, ZERO_POINTS, map("-".join, lengths), _("Side"))
     near = table.column("zero", quantity, "x₀", _("From the first point"))
+    due = set(crossed(lengths, working))
 
-    def from_end(own: Term, other: Term, length: Term) -> tuple[Term, list[Slip]]:
+    def from_end(own: Term, other: Term, length: Term, is_due: bool) -> tuple[Term, list[Slip]]:
         both = abs(own) + abs(other)
+        if not is_due:
+            return Rule(zero_distance, length, own, other, formula=_DISTANCE, binding=PRODUCT), []
         return length * abs(own) / both, [
             OTHER_END.by(length * abs(other) / both),
             *(SIGNED_MARKS.by(sign * length * own / (own + other)) for sign in (1, -1)),
@@ -55,15 +64,24 @@ def add_zero_points(
         ]
 
     for (first, second), length in lengths.items():
-        side = f"{first}-{second}"
-        rule, slips = from_end(working[first], working[second], length)
-        x = near.add(side, rule, slips=slips, result=True)
+        side, ends, is_due = f"{first}-{second}", (working[first], working[second]), (first, second) in due
+        changes_sign = Rule(lambda a, b: a * b < 0, *ends)
+        rule, slips = from_end(*ends, length, is_due)
+        x = near.add(side, rule, slips=slips, only_if=changes_sign, result=True)
         if both_ends:
             far = table.column("zero_rest", quantity, "y₀", _("From the second point"))
-            rule, slips = from_end(working[second], working[first], length)
-            y = far.add(side, rule, also=[length - x], slips=slips)
-            table.column("zero_sum", quantity, "x₀ + y₀", _("Control")).add(side, x + y, control=length)
+            rule, slips = from_end(*ends[::-1], length, is_due)
+            y = far.add(side, rule, also=[on_zero_line(length - x, x)], slips=slips, only_if=changes_sign)
+            check = table.column("zero_sum", quantity, "x₀ + y₀", _("Control"))
+            check.add(side, x + y, control=on_zero_line(length, x), only_if=changes_sign)
     return table
+
+
+def on_zero_line(term: Term, zero: Cell) -> Term:
+    """`term` on the side of the zero point `zero`. Where the reference has none, only if the marks reach zero."""
+    if not (zero.absent and zero.only_if):
+        return term
+    return Rule(lambda value, a, b: value if a * b <= 0 else 0, term, *zero.only_if.inputs, formula="{0}")
 
 
 def volume_columns(table: Table, quantity: Quantity) -> tuple[Column, Column]:

@@ -1,10 +1,13 @@
 """Grading to a horizontal plane: the balanced level, and volumes as area times mean working mark."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
+from computations import figures
 from computations.earthworks import Grid
-from translations import _
+from computations.figures import Shape
+from translations import Words, _
 from variants.sheet import Cell, Column, Constant, Rule, Sheet, Slip, Table, Term, mean, total
 from variants.sheet.quantities import CENTIMETRES, CUBIC_METRES, HEIGHT_CM, PER_CENT, SQUARE_METRES, Quantity
 from variants.sheet.slips import NOT_HALVED, scaled
@@ -15,6 +18,12 @@ ZEROS_NOT_COUNTED = Slip(_("The points of zero work are not counted among the ve
 ALWAYS_FOUR = Slip(_("The sum is divided by 4, whatever the number of vertices"))
 ONE_VOLUME = Slip(_("The difference is divided by one volume, not by the sum of both"))
 NOT_PER_CENT = scaled(_("The ratio is not multiplied by 100"), 0.01)
+
+# One wording for every shape, which a formula would give away.
+_AREA = _(
+    "{0}² for a whole square, a · b / 2 for a triangle, {0} · (a + b) / 2 for a trapezoid, or the rest of the square"
+)
+_MEAN = _("the sum of the figure's marks / the number of its vertices")
 
 
 def add_balanced_level(
@@ -50,27 +59,21 @@ def add_balanced_level(
 def add_volumes(
     sheet: Sheet, grid: Grid, side: Cell, working: Column, wrong_sides: Sequence[tuple[Slip, float]] = ()
 ) -> Cell:
-    """Zero points, then each square's figures as the reference's marks shape them. Returns the imbalance."""
-    crossed = earthworks.crossed(grid.sides, working)
+    """Zero points, then each square's figures as its four marks shape them. Returns the imbalance."""
     zeros = earthworks.add_zero_points(
-        sheet, "earth", dict.fromkeys(crossed, side), working, CENTIMETRES, both_ends=True, wrong_lengths=wrong_sides
+        sheet, "earth", dict.fromkeys(grid.sides, side), working, CENTIMETRES, both_ends=True, wrong_lengths=wrong_sides
     )
-    legs: dict[tuple[str, str], Term] = {}
-    for first, second in crossed:
-        legs[first, second], legs[second, first] = (
-            zeros.columns[k][f"{first}-{second}"] for k in ("zero", "zero_rest")
-        )
+    legs = {ends: [zeros.columns[key]["-".join(ends)] for key in ("zero", "zero_rest")] for ends in grid.sides}
+    legs |= {(second, first): pair[::-1] for (first, second), pair in legs.items()}
 
     table = sheet.table("earth", earthworks.VOLUMES, grid.squares, earthworks.SQUARE)
-    parts = [
-        _Part(table, "cut", -1, working, side, legs, wrong_sides),
-        _Part(table, "fill", 1, working, side, legs, wrong_sides),
-    ]
     for name, nodes in grid.squares.items():
+        marks = [working[node] for node in nodes]
+        round_it = [leg for ends in pairwise([*nodes, nodes[0]]) for leg in legs[ends]]
+        both = (_Figure(name, sign, side, marks, round_it) for sign in (-1, 1))
         # The smaller figure first, so that the other can be the rest of the square.
-        other = None
-        for part in sorted(parts, key=lambda part: part.size(nodes)):
-            other = part.add_figure(name, nodes, other)
+        smaller, larger = sorted(both, key=lambda figure: figure.size)
+        larger.add(table, wrong_sides, smaller.add(table, wrong_sides))
     table.arrange("cut_area", "cut_mean", "cut", "fill_area", "fill_mean", "fill")
     cut = table.total("cut_sum", table.columns["cut"], either_sign=True, result=True)
     fill = table.total("fill_sum", table.columns["fill"], result=True)
@@ -86,72 +89,64 @@ def add_volumes(
 
 
 @dataclass(frozen=True)
-class _Part:
-    """The cut (`sign` is −1) or the fill of every square."""
+class _Figure:
+    """The cut (`sign` is −1) or the fill of a square. Its rules find its shape from the marks they are given."""
 
-    table: Table
-    key: str
+    square: str
     sign: int
-    working: Column
     side: Cell
-    legs: Mapping[tuple[str, str], Term]  # from a node to the zero point on the way to its neighbour
-    wrong_sides: Sequence[tuple[Slip, float]]
+    marks: Sequence[Cell]
+    legs: Sequence[Cell]  # as `computations.figures` takes them
 
-    def size(self, nodes: Sequence[str]) -> tuple[int, float]:
-        inside = self._inside(nodes)
-        return len(inside), sum(abs(self.working[node].number) for node in inside)
+    @property
+    def inside(self) -> list[Cell]:
+        return [mark for mark in self.marks if mark.number * self.sign > 0]
 
-    def add_figure(self, square: str, nodes: Sequence[str], other: Cell | None) -> Cell | None:
-        """Returns the figure's area, if the square has such a figure. `other` is that of the other one."""
-        is_cut = self.sign < 0
-        volume = earthworks.volume_columns(self.table, CUBIC_METRES.to(0.01))[not is_cut]
-        inside = self._inside(nodes)
-        if not inside:
-            volume.add(square, 0, blank_if_zero=True, result=True)
-            return None
-        around = {node: (nodes[index - 1], nodes[(index + 1) % 4]) for index, node in enumerate(nodes)}
-        # Nodes on the zero line are vertices of a figure that fills the square, or that has a side leading to them.
-        zeros = [node for node in nodes if self.working[node].number == 0]
-        on_line = [n for n in zeros if len(inside) + len(zeros) == 4 or set(around[n]) & set(inside)]
-        zero_points = sum((node, near) in self.legs for node in inside for near in around[node])
-        marks = [self.working[node] for node in inside]
-        rules, slips, mean_mark = self._area(inside, around, other)
-        slips += [slip.by(rules[0] * (wrong / self.side) ** 2) for slip, wrong in self.wrong_sides]
+    @property
+    def size(self) -> tuple[int, float]:
+        return len(self.inside), sum(abs(mark.number) for mark in self.inside)
+
+    def add(self, table: Table, wrong_sides: Sequence[tuple[Slip, float]], other: Cell | None = None) -> Cell:
+        """Returns the figure's area. `other` is that of the square's other figure."""
+        is_cut, inside = self.sign < 0, self.inside
+        shape = self._shape([mark.number for mark in self.marks])
+        exists = Rule(lambda *marks: self._shape(marks) is not Shape.NONE, *self.marks)
+
+        rules = [self._rule(figures.area, self.legs, _AREA)]
+        if other:
+            rules = [self._rest(rules[0], other, Shape.REST), self._rest(rules[0], other, Shape.TRAPEZOID)]
+        slips = [NOT_HALVED] if shape in (Shape.TRIANGLE, Shape.TRAPEZOID, Shape.CORNERS) else []
+        slips += [slip.by(rules[0] * (wrong / self.side) ** 2) for slip, wrong in wrong_sides]
         symbol, label = (_("S_cut"), _("Area of cut")) if is_cut else (_("S_fill"), _("Area of fill"))
-        area = self.table.column(f"{self.key}_area", SQUARE_METRES.to(0.01), symbol, label).add(
-            square, rules[0], also=rules[1:], slips=slips
+        area = table.column("cut_area" if is_cut else "fill_area", SQUARE_METRES.to(0.01), symbol, label).add(
+            self.square, rules[0], also=rules[1:], slips=slips, only_if=exists
         )
+
+        # Only the corners of a saddle need the legs, and elsewhere a wrong leg must not be blamed.
+        rule = self._rule(figures.mean_mark, self.legs if shape is Shape.CORNERS else (), _MEAN, self.sign)
+        slips = [ZEROS_NOT_COUNTED.by(mean(inside)), ALWAYS_FOUR.by(total(inside) / 4)] if inside else []
         symbol, label = (_("h_cut"), _("Mean mark of cut")) if is_cut else (_("h_fill"), _("Mean mark of fill"))
-        depth = self.table.column(f"{self.key}_mean", HEIGHT_CM.signed, symbol, label).add(
-            square,
-            mean_mark or total(marks) / (len(inside) + len(on_line) + zero_points),
-            slips=[ZEROS_NOT_COUNTED.by(mean(marks)), ALWAYS_FOUR.by(total(marks) / 4)],
+        depth = table.column("cut_mean" if is_cut else "fill_mean", HEIGHT_CM.signed, symbol, label).add(
+            self.square, rule, slips=slips, either_sign=is_cut, only_if=exists
         )
-        volume.add(square, area * abs(depth), either_sign=is_cut, result=True)
+        volume = earthworks.volume_columns(table, CUBIC_METRES.to(0.01))[not is_cut]
+        volume.add(self.square, area * abs(depth), either_sign=is_cut, blank_if_zero=True, only_if=exists, result=True)
         return area
 
-    def _inside(self, nodes: Sequence[str]) -> list[str]:
-        return [node for node in nodes if self.working[node].number * self.sign > 0]
+    def _shape(self, marks: Sequence[float]) -> Shape:
+        return figures.shape_of([self.sign * mark for mark in marks], wins_tie=self.sign < 0)
 
-    def _area(
-        self, inside: Sequence[str], around: Mapping[str, tuple[str, str]], other: Cell | None
-    ) -> tuple[list[Term], list[Slip], Term | None]:
-        """The right formulas, the wrong ones, and the mean mark where it is not the plain one."""
-        whole = self.side**2
+    def _rule(self, measure: Callable[..., float], legs: Sequence[Cell], formula: Words, sign: int = 1) -> Rule:
+        def of_figure(side: float, *values: float) -> float:
+            marks = values[:4]
+            return sign * measure(self._shape(marks), side, [self.sign * mark for mark in marks], values[4:])
 
-        def legs(node: str) -> list[Term]:
-            return [self.legs.get((node, near), self.side) for near in around[node] if near not in inside]
+        return Rule(of_figure, self.side, *self.marks, *legs, formula=formula)
 
-        if not any(self.working[node].number * self.sign < 0 for node in around):
-            return [whole], [], None
-        if len(inside) == 2 and inside[1] in around[inside[0]]:
-            trapezoid = self.side * (legs(inside[0])[0] + legs(inside[1])[0]) / 2
-            return [trapezoid, *([whole - other] if other else [])], [NOT_HALVED], None
-        if other and len(inside) > 1:
-            return [whole - other], [], None
-        triangles = [legs(node)[0] * legs(node)[1] / 2 for node in inside]
-        if len(triangles) == 1:
-            return [triangles[0]], [NOT_HALVED], None
-        # Two corners of a saddle: each is a pyramid.
-        pyramids = total(area * self.working[node] / 3 for area, node in zip(triangles, inside, strict=True))
-        return [total(triangles)], [NOT_HALVED], pyramids / total(triangles)
+    def _rest(self, area: Rule, other: Cell, shape: Shape) -> Rule:
+        """What the `other` figure leaves of the square, if this one has that `shape`; otherwise `area`."""
+
+        def rest(side: float, plain: float, taken: float, *marks: float) -> float:
+            return side**2 - taken if self._shape(marks) is shape else plain
+
+        return Rule(rest, self.side, area, other, *self.marks, formula=_AREA)

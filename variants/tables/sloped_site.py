@@ -11,15 +11,22 @@ from variants.tables import earthworks
 
 Volumes = Callable[[Sequence[float], float], tuple[float, float]]
 
-_FORMULAS = {
-    Case.WHOLE: "C² · Σr / 4",
-    Case.HALVES: "C² · (r₁ + r₂) · (r₁ / (r₁ − r₄) + r₂ / (r₂ − r₃)) / 8",
-    Case.CORNER: "C² · k₄ · r₄ / 6; C² · Σr / 4 − C² · k₄ · r₄ / 6; k₄ = r₄² / ((r₄ − r₁)(r₄ − r₃))",
-    Case.SADDLE: "C² · (r₁ + r₃) · (2 − k₂ − k₄) / 8; C² · (k₂ · r₂ + k₄ · r₄) / 6",
-}
+_BY_SIGNS = _("the task's formula for the signs of the square's four marks")  # to print it would give them away
 VOLUMES_STEP = _(
-    "Find the zero points from the west or south end of each side, and the fill and cut of every square. "
-    "Cut is negative; where there is none, write 0 or leave the cell blank. The imbalance may reach 5 %."
+    "On each side where the working mark changes sign, find the zero point from the side's first node, and leave the "
+    "other sides blank. Find the fill and cut of every square. Cut is negative, or may go without its sign; where "
+    "there is no cut or no fill, write 0 or leave the cell blank."
+)
+FORMULAS_STEP = _(
+    "Number a square's marks r₁ to r₄ round it, keeping their signs. All of one sign: V = C²·Σr / 4. With r₁ and r₂ "
+    "against r₃ and r₄: C²·(r₁ + r₂)·(r₁ / (r₁ − r₄) + r₂ / (r₂ − r₃)) / 8, and likewise for the other pair. With r₄ "
+    "alone: C²·k₄·r₄ / 6 for its corner, and C²·Σr / 4 less that for the rest. Here k = r² / ((r − r′)·(r − r″)), "
+    "where r′ and r″ are the two marks next to r. With alternating signs and r₂, r₄ in cut, the cut is "
+    "C²·(k₂·r₂ + k₄·r₄) / 6."
+)
+BALANCE_STEP = _(
+    "The balance ΔV is the fill less the size of the cut, and the total V is the sum of their sizes. The imbalance "
+    "is 100·ΔV / V, and may reach 5 %. Both ΔV and the imbalance may have either sign."
 )
 SADDLE_NOTE = _(
     "The manual misprints the fill of a square whose signs alternate. With r₁ and r₃ in fill, it is "
@@ -38,32 +45,38 @@ def add_volumes(sheet: Sheet, grid: Grid, side: Cell, design: Column, ground: Co
     working = design.table.column("working", HEIGHT_CM.signed, "r", _("Working mark")).fill(
         grid.nodes, lambda node: design[node] - ground[node], slips=[earthworks.GROUND_MINUS_DESIGN], result=True
     )
-    crossed = dict.fromkeys(earthworks.crossed(grid.sides, working), side)
-    earthworks.add_zero_points(sheet, "earth", crossed, working, DECIMETRES, both_ends=False)
+    earthworks.add_zero_points(sheet, "earth", dict.fromkeys(grid.sides, side), working, DECIMETRES, both_ends=False)
     table = sheet.table("earth", earthworks.VOLUMES, grid.squares, earthworks.SQUARE)
     cut, fill = earthworks.volume_columns(table, CUBIC_METRES)
     for name, nodes in grid.squares.items():
         marks = [working[node] for node in nodes]
-        formula = _FORMULAS[numbered([mark.number for mark in marks])[0]]
         for part, column in enumerate((fill, cut)):
             column.add(
                 name,
-                _volume(square_volumes, part, side, marks).written(formula),
+                _volume(square_volumes, part, side, marks).written(_BY_SIGNS),
                 also=[_volume(_fill_in_corners, part, side, marks)],
                 slips=[slip.by(_volume(wrong, part, side, marks)) for wrong, slip in _SLIPS.items()],
                 either_sign=column is cut,
                 blank_if_zero=True,
+                only_if=Rule((_has_fill, _has_cut)[part], *marks),
                 result=True,
             )
     table.arrange("fill")
     fills = table.total("fill_sum", fill, result=True)
     cuts = abs(table.total("cut_sum", cut, either_sign=True, result=True))
     balance = table.value(
-        "balance", CUBIC_METRES.signed, "ΔV", _("Balance"), fills - cuts, slips=[CUT_ADDED.by(fills + cuts)]
+        "balance",
+        CUBIC_METRES.signed,
+        "ΔV",
+        _("Balance"),
+        fills - cuts,
+        slips=[CUT_ADDED.by(fills + cuts)],
+        either_sign=True,
     )
     whole = table.value("total", CUBIC_METRES, "V", _("Total volume"), fills + cuts)
     rule = 100 * balance / whole
-    sheet.limit(table.value("imbalance", PER_CENT.to(0.01).signed, "Δ", earthworks.IMBALANCE, rule, result=True), 5)
+    per_cent = PER_CENT.to(0.01).signed
+    sheet.limit(table.value("imbalance", per_cent, "Δ", earthworks.IMBALANCE, rule, either_sign=True, result=True), 5)
     return working
 
 
@@ -77,6 +90,14 @@ def is_clear(sheet: Sheet, least_mark: float) -> bool:
         and all(cell.number <= 0 for cell in columns["cut"].values())
         and abs(sheet["earth.imbalance"].number) <= 4
     )
+
+
+def _has_fill(*marks: float) -> bool:
+    return max(marks) > 0
+
+
+def _has_cut(*marks: float) -> bool:
+    return min(marks) < 0
 
 
 def _volume(volumes: Volumes, part: int, side: Cell, marks: Sequence[Cell]) -> Rule:

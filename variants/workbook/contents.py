@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from variants.sheet import Cell, Quantity
-from variants.sheet.notation import decimals, show
+from variants.sheet.notation import decimals
 from variants.sheet.quantities import Notation
 from variants.workbook.pen import ANSWER, GIVEN, TEXT_FORMAT, Look
 
@@ -29,7 +29,7 @@ def printed(cell: Cell, look: Look | None = None) -> Content:
     """A given, or the reference solution."""
     quantity = cell.quantity
     look = look or (GIVEN if cell.given else ANSWER)
-    if quantity.notation is not Notation.NUMBER:
-        return Content(show(cell.value, quantity), look, TEXT_FORMAT)
+    if quantity.notation is not Notation.NUMBER or cell.absent:
+        return Content(cell.text, look, typing_format(quantity))
     digits = f"{0:.{decimals(quantity.resolution)}f}"
     return Content(cell.value, look, f"+{digits};-{digits};{digits}" if quantity.plus else digits)

@@ -27,7 +27,7 @@ def test_the_blank_form_has_a_place_for_every_answer_and_holds_none(slug):
     problem = sample(slug, 1)[0]
     data = issued(problem)
     entries = read_work(data, problem).entries
-    assert set(entries) == {cell.id for cell in problem.sheet.computed}
+    assert set(entries) == {cell.id for cell in problem.sheet.offered()}
     assert not any(entry.typed for entry in entries.values())
 
     def spellings(cell):

@@ -3,7 +3,7 @@
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
 from variants.assignments.least_squares_grading import definition, published, simulated
-from variants.tables.sloped_site import SADDLE_NOTE, VOLUMES_STEP
+from variants.tables.sloped_site import BALANCE_STEP, FORMULAS_STEP, SADDLE_NOTE, VOLUMES_STEP
 
 ASSIGNMENT = Assignment(
     slug="least-squares-grading",
@@ -25,10 +25,13 @@ ASSIGNMENT = Assignment(
             "must be near zero."
         ),
         VOLUMES_STEP,
+        FORMULAS_STEP,
         SADDLE_NOTE,
+        BALANCE_STEP,
     ],
     define=definition.define,
     simulate=simulated.draw,
     acceptable=simulated.acceptable,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
+    version=2,
 )

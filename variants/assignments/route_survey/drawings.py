@@ -61,7 +61,7 @@ def _entered_zeros(values: Mapping[str, Value]) -> Iterator[Point]:
     for (first, start), (second, end) in pairwise(CHAINAGES.items()):
         x, height = (entry(values, f"profile.{key}.{first}-{second}") for key in ("zero", "zero_height"))
         before, after = (entry(values, f"profile.design.{point}") for point in (first, second))
-        if x is not None and 0 <= x <= 100:
+        if x is not None and 0 < x <= 100:
             if height is not None:
                 yield height, start + x
             elif before is not None and after is not None:
@@ -101,7 +101,7 @@ def _profile(sheet: Sheet) -> Drawing:
 
 def _zeros(sheet: Sheet) -> Iterator[tuple[Point, float, float]]:
     for first, second in pairwise(CHAINAGES):
-        if f"profile.zero.{first}-{second}" in sheet.cells:
+        if not sheet[f"profile.zero.{first}-{second}"].absent:
             x, y, height = (sheet[f"profile.{k}.{first}-{second}"].number for k in ("zero", "zero_rest", "zero_height"))
             yield (height, CHAINAGES[first] + x), x, y
 

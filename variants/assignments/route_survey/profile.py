@@ -51,17 +51,18 @@ def add_profile(sheet: Sheet, height: Column) -> None:
         slips=[earthworks.GROUND_MINUS_DESIGN],
         result=True,
     )
-    crossed = earthworks.crossed(pairwise(CHAINAGES), working)
-    lengths = {side: picket_distance(*side) for side in crossed}
+    lengths = {side: picket_distance(*side) for side in pairwise(CHAINAGES)}
     zeros = earthworks.add_zero_points(
         sheet, "profile", lengths, working, CENTIMETRES, both_ends=True, wrong_lengths=[(WHOLE_PICKET, 100)]
     )
-    for first, second in crossed:
+    for first, second in lengths:
         side, grade = f"{first}-{second}", grade_from[first]
+        x, y = (zeros.columns[key][side] for key in ("zero", "zero_rest"))
         zeros.column("zero_height", HEIGHT_CM, "H₀", _("Height of the zero point")).add(
             side,
-            design[first] + grade * zeros.columns["zero"][side] / 1000,
-            also=[design[second] - grade * zeros.columns["zero_rest"][side] / 1000],
+            earthworks.on_zero_line(design[first] + grade * x / 1000, x),
+            also=[earthworks.on_zero_line(design[second] - grade * y / 1000, x)],
+            only_if=x.only_if,
         )
 
 

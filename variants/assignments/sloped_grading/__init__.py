@@ -3,7 +3,7 @@
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
 from variants.assignments.sloped_grading import definition, published, simulated
-from variants.tables.sloped_site import SADDLE_NOTE, VOLUMES_STEP
+from variants.tables.sloped_site import BALANCE_STEP, FORMULAS_STEP, SADDLE_NOTE, VOLUMES_STEP
 
 ASSIGNMENT = Assignment(
     slug="sloped-grading",
@@ -28,11 +28,14 @@ ASSIGNMENT = Assignment(
             "slope, its design height and its working mark (design minus ground)."
         ),
         VOLUMES_STEP,
+        FORMULAS_STEP,
         SADDLE_NOTE,
+        BALANCE_STEP,
     ],
     define=definition.define,
     simulate=simulated.draw,
     acceptable=simulated.acceptable,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
     example=0,
+    version=2,
 )
