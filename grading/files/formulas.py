@@ -8,6 +8,7 @@ from grading.files.display import Display
 from translations import UserError, _
 
 LONGEST = 8192  # Excel's own limit
+_NOISE = 1e-9  # a spreadsheet shows 0 where the difference of two floats is this small
 _TOO_HEAVY = _("The formulas have no saved results and are too heavy to calculate. Open the file and save it again.")
 
 
@@ -28,18 +29,36 @@ def stale(found: list[Formula], pages: list[Page]) -> list[Formula]:
     return [formula for formula, doubt in zip(found, doubtful, strict=True) if doubt]
 
 
-def evaluate(formulas: list[Formula], pages: list[Page], names: dict[str, str]) -> None:
-    """Writes the results into the pages. What the engine cannot do is marked in its own cell."""
-    from grading.files.contained import run
+def evaluate(formulas: list[Formula], pages: list[Page], names: dict[str, str], *, are_all: bool) -> None:
+    """Writes the results into the pages. What the engine cannot do is marked in its own cell.
 
-    if len(formulas) > limits.MAX_FORMULAS:
-        raise UserError(_TOO_HEAVY)
-    try:
-        results = run("grading.files.engine", "results", formulas, pages, names)
-    except UserError as error:
-        raise UserError(_TOO_HEAVY) from error
+    `are_all` says that no other formula of the book has a saved result.
+    """
+    results = _results(formulas, pages, names)
+    of_zeros = [raw for each, raw in zip(formulas, results, strict=True) if each.place in pages[each.page].cells]
+    if of_zeros and not _are_placeholders(of_zeros, are_all):
+        formulas = [each for each in formulas if each.place not in pages[each.page].cells]
+        results = _results(formulas, pages, names) if formulas else []
     for formula, raw in zip(formulas, results, strict=True):
         cells = pages[formula.page].cells
         cells[formula.place] = raw or Raw(f"={formula.text[:100]}", Holds.FORMULA)
         if not cells[formula.place].text:
             del cells[formula.place]
+
+
+def _are_placeholders(results: list[Raw | None], are_all: bool) -> bool:
+    """Whether the saved zeros were never calculated. A sum of corrections is truly 0, and a failure proves nothing."""
+    clean = [raw for raw in results if raw and raw.holds is not Holds.ERROR]
+    refuted = sum(raw.holds is Holds.TEXT or abs(raw.number) > _NOISE for raw in clean)
+    return refuted > (0 if are_all else len(results) / 2)
+
+
+def _results(formulas: list[Formula], pages: list[Page], names: dict[str, str]) -> list[Raw | None]:
+    from grading.files.contained import run
+
+    if len(formulas) > limits.MAX_FORMULAS:
+        raise UserError(_TOO_HEAVY)
+    try:
+        return run("grading.files.engine", "results", formulas, pages, names)
+    except UserError as error:
+        raise UserError(_TOO_HEAVY) from error

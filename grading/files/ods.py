@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import date
 
-from grading.files import formulas, limits
+from grading.files import formulas, limits, moments, raised
 from grading.files.book import Book, Holds, Page, Raw
 from grading.files.display import EPOCH, as_date, as_number, as_per_cent, as_time
 from grading.files.package import Attributes, Package
@@ -14,7 +14,7 @@ _CELLS = ("table:table-cell", "table:covered-table-cell")
 _ROW_END, _TABLE_END = b"</table:table-row>", b"</table:table>"
 _GROUPS = ("table:table-row-group", "table:table-header-rows", "table:table-rows")
 _SPACES = {"text:s": " ", "text:tab": " ", "text:line-break": "\n"}
-_DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
+_RAISED = re.compile(r"super|0*[1-9]")  # a position above the line, in per cent
 _REFERENCE = re.compile(r"\[\$?('[^']*'|[^.\[\]']*)\.([$\w]+)(?::[^.\[\]]*\.([$\w]+))?\]")
 
 
@@ -26,7 +26,8 @@ def read(package: Package) -> Book:
         "content.xml", reader.start, reader.end, reader.text, _within_window(package.chunks("content.xml"), reader)
     )
     if stale := formulas.stale(reader.formulas, reader.pages):
-        formulas.evaluate([each._replace(text=_in_a1_style(each.text)) for each in stale], reader.pages, {})
+        stale = [each._replace(text=_in_a1_style(each.text)) for each in stale]
+        formulas.evaluate(stale, reader.pages, {}, are_all=len(stale) == len(reader.formulas))
     properties = package.find("meta.xml", "user-defined")
     return Book("ods", reader.pages, {each.get("meta:name", ""): text for _, each, text in properties})
 
@@ -38,11 +39,13 @@ class _Reader:
         self.room = limits.MAX_CELLS
         self.style = ""
         self.hidden_styles: set[str] = set()
-        self.epoch = datetime.fromordinal(EPOCH.toordinal())
+        self.raised_styles: set[str] = set()
+        self.spans = [False]  # whether each open span of text is raised
+        self.epoch = EPOCH
         self.rows = self.columns = range(1, 1)  # equal rows and cells are written once, with a count
         self.described = range(1, 1)  # the columns whose looks were given last
         self.cell: Attributes | None = None
-        self.pieces: list[str] = []
+        self.pieces: list[raised.Run] = []
         self.groups = 0  # how many groups of rows are open
         self.in_paragraph = False
         self.aside = 0  # the depth inside a comment or a drawing, whose text is not the cell's
@@ -62,7 +65,9 @@ class _Reader:
                 for rows, _columns in limits.in_window(self.rows, range(1, 2)):
                     self.pages[-1].hidden_rows.update(rows)
         elif tag in _SPACES:
-            self.pieces.append(_SPACES[tag])
+            self.pieces.append((_SPACES[tag], False))
+        elif tag == "text:span":
+            self.spans.append(self.spans[-1] or attributes.get("text:style-name") in self.raised_styles)
         elif tag == "office:annotation" or tag.startswith("draw:"):
             self.aside = 1
         else:
@@ -70,14 +75,16 @@ class _Reader:
 
     def text(self, text: str) -> None:
         if self.in_paragraph and not self.aside:
-            self.pieces.append(text)
+            self.pieces.append((text, self.spans[-1]))
 
     def end(self, tag: str) -> None:
         if self.aside:
             self.aside -= 1
         elif tag == "text:p":
             self.in_paragraph = False
-            self.pieces.append("\n")
+            self.pieces.append(("\n", False))
+        elif tag == "text:span":
+            self.spans.pop()
         elif tag in _CELLS and self.cell is not None:
             if self.pieces or "office:value-type" in self.cell or "table:formula" in self.cell:
                 self._store(self.cell)
@@ -105,8 +112,10 @@ class _Reader:
             self.style = attributes.get("style:name", "")
         elif tag == "style:table-properties" and attributes.get("table:display") == "false":
             self.hidden_styles.add(self.style)
+        elif tag == "style:text-properties" and _RAISED.match(attributes.get("style:text-position", "")):
+            self.raised_styles.add(self.style)
         elif tag == "table:null-date":
-            self.epoch = _moment(attributes.get("table:date-value", EPOCH.isoformat()))
+            self.epoch = date.fromisoformat(attributes.get("table:date-value", EPOCH.isoformat())[:10])
         elif tag in ("office:text", "office:presentation", "office:drawing"):
             raise UserError(limits.DOCUMENT)
 
@@ -118,7 +127,7 @@ class _Reader:
     def _store(self, cell: Attributes) -> None:
         rows = range(self.rows.start, min(self.rows.stop, limits.MAX_ROWS + 1))
         columns = range(self.columns.start, min(self.columns.stop, limits.MAX_COLUMNS + 1))
-        raw = self._raw(cell, "".join(self.pieces))
+        raw = self._raw(cell, raised.joined(self.pieces))
         formula = cell.get("table:formula")
         if not (rows and columns and (raw.text or (formula and not self.pieces))):
             return
@@ -143,11 +152,10 @@ class _Reader:
             return _number(float(cell["office:value"]), shown.strip())
         if kind == "percentage":
             return as_per_cent(float(cell["office:value"]))
-        if kind == "time" and (duration := _DURATION.fullmatch(cell["office:time-value"])):
-            days, hours, minutes, seconds = (float(part or 0) for part in duration.groups()[1:])
-            return as_time((-1 if duration[1] else 1) * (days + (hours * 3600 + minutes * 60 + seconds) / 86400))
+        if kind == "time" and (days := moments.duration(cell["office:time-value"])) is not None:
+            return as_time(days)
         if kind == "date":
-            return as_date((_moment(cell["office:date-value"]) - self.epoch) / timedelta(1), self.epoch.date())
+            return as_date(moments.serial(cell["office:date-value"], self.epoch), self.epoch)
         return Raw.of(shown or cell.get("office:string-value"))
 
 
@@ -182,10 +190,6 @@ def _is_hidden(attributes: Attributes) -> bool:
 
 def _after(previous: range, repeated: str | None) -> range:
     return range(previous.stop, previous.stop + (max(int(repeated), 1) if repeated else 1))
-
-
-def _moment(iso: str) -> datetime:
-    return datetime.fromisoformat(iso).replace(tzinfo=None)
 
 
 def _in_a1_style(formula: str) -> str:

@@ -1,16 +1,23 @@
 """Excel 97-2003. A damaged file can send xlrd or olefile round in circles, so this runs contained."""
 
 from io import BytesIO, StringIO
+from itertools import pairwise
 
 import olefile
 import xlrd
 
-from grading.files import limits
+from grading.files import limits, raised
 from grading.files.book import Book, Cells, Holds, Page, Raw
 from grading.files.display import EPOCH, EPOCH_1904, Display, as_number, display_for
-from translations import UserError
+from translations import UserError, _
 
 _SUMMARY = "\x05DocumentSummaryInformation"
+_SUPERSCRIPT = 1
+# Excel encrypts a workbook whose structure is protected, and then opens it without asking for anything.
+_LOCKED = _(
+    "The file has a password, or the workbook's structure is protected. Remove the password, turn off "
+    "“Review → Protect Workbook”, and save the file as .xlsx."
+)
 
 
 def read(data: bytes) -> Book:
@@ -19,13 +26,13 @@ def read(data: bytes) -> Book:
     except (UserError, MemoryError):
         raise
     except Exception as error:  # both libraries answer damage with whatever exception comes first
-        raise UserError(limits.PASSWORD if "encrypted" in str(error) else limits.DAMAGED) from error
+        raise UserError(_LOCKED if "encrypted" in str(error) else limits.DAMAGED) from error
 
 
 def _read(data: bytes) -> Book:
     container = olefile.OleFileIO(BytesIO(data))
     if container.exists("EncryptedPackage"):  # how an xlsx with a password is stored
-        raise UserError(limits.PASSWORD)
+        raise UserError(_LOCKED)
     if container.exists("WordDocument") or container.exists("PowerPoint Document"):
         raise UserError(limits.DOCUMENT)
     book = _opened(data, None)
@@ -51,6 +58,7 @@ def _opened(data: bytes, encoding: str | None) -> xlrd.Book:
     # those. The record is hidden from xlrd, which this process has to itself.
     xlrd.sheet.XL_MULBLANK = xlrd.sheet.XL_BLANK = -1
     options = {"formatting_info": True, "ragged_rows": True, "on_demand": True}
+    options["ignore_workbook_corruption"] = True  # some exporters list a sector twice, and Excel does not mind
     return xlrd.open_workbook(file_contents=data, encoding_override=encoding, logfile=StringIO(), **options)
 
 
@@ -77,11 +85,23 @@ def _cells(sheet: xlrd.sheet.Sheet, displays: dict[int, Display]) -> Cells:
                 raw = Raw(xlrd.error_text_from_code.get(value, "#N/A"), Holds.ERROR)
             elif kind == xlrd.XL_CELL_BOOLEAN:
                 raw = Raw("TRUE" if value else "FALSE")
+            elif changes := sheet.rich_text_runlist_map.get((row, column)):
+                raw = Raw.of(raised.joined(_runs(value, changes, sheet.book)))
             else:
                 raw = Raw.of(value)
             if raw.text:
                 cells[row + 1, column + 1] = raw
     return cells
+
+
+def _runs(text: str, changes: list[tuple[int, int]], book: xlrd.Book) -> list[raised.Run]:
+    """`changes` says where in the text each font begins."""
+    fonts = book.font_list
+    return [
+        (text[start:end], 0 <= font < len(fonts) and fonts[font].escapement == _SUPERSCRIPT)
+        for (start, font), (end, _font) in pairwise([(0, -1), *changes, (len(text), -1)])
+        if start < end
+    ]
 
 
 def _properties(container: olefile.OleFileIO) -> dict[str, str]:

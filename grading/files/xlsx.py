@@ -1,63 +1,79 @@
 """xlsx and xlsm: the cells' values, and nothing of their looks but the number format."""
 
-import posixpath
 import re
 from datetime import date
 from functools import cache
+from typing import NamedTuple
 
-from grading.files import formulas, limits
+from grading.files import formulas, limits, moments, xlsx_parts
 from grading.files.book import Book, Holds, Page, Raw
-from grading.files.display import EPOCH, EPOCH_1904, Display, as_date, as_number, display_for
+from grading.files.display import EPOCH, EPOCH_1904, Display, as_date, as_number, as_time
 from grading.files.package import Attributes, Enough, Package, local
+from grading.files.xlsx_parts import Runs, unescaped
 from translations import UserError
 
-_ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
 _BLANK = Raw("")
 _AREA = re.compile(r"([A-Z]{1,3})([0-9]{1,7}):([A-Z]{1,3})([0-9]{1,7})")
 _YES = ("1", "true")
 _AFTER_MERGED = ("conditionalFormatting", "dataValidations", "hyperlinks", "pageMargins", "extLst")
 
 
+class _Shared(NamedTuple):
+    strings: list[Raw]
+    displays: dict[str, Display]
+    epoch: date
+    has_leap_1900: bool  # Excel's calendar has a 29 February in that year; the strict one has not
+
+
 def read(package: Package) -> Book:
-    top = dict(_relations(package, "").values())
+    top = dict(xlsx_parts.relations(package, "").values())
     main = top["officeDocument"]
     if main.startswith(("word/", "ppt/")):
         raise UserError(limits.DOCUMENT)
     if not main.endswith(".xml"):
         raise UserError(limits.OTHER_FORMAT)
-    relations = _relations(package, main)
+    relations = xlsx_parts.relations(package, main)
     parts = dict(relations.values())
-    sheets, epoch = _contents(package, main)
-    strings = _strings(package, parts.get("sharedStrings", ""))
-    displays = _displays(package, parts.get("styles", ""), epoch)
+    sheets, settings = xlsx_parts.contents(package, main)
+    epoch = EPOCH_1904 if settings.get("date1904") in _YES else EPOCH
+    shared = _Shared(
+        xlsx_parts.strings(package, parts.get("sharedStrings", "")),
+        xlsx_parts.displays(package, parts.get("styles", ""), epoch),
+        epoch,
+        epoch == EPOCH and settings.get("dateCompatibility", "1") in _YES,
+    )
     pages: list[Page] = []
     found: list[formulas.Formula] = []
     for sheet in sheets:
-        kind, part = relations[next(value for key, value in sheet.items() if key.endswith(":id"))]
-        if kind == "worksheet":
+        # A chart has no cells, and an old sheet of macros may have no part at all.
+        kind, part = relations.get(next((value for key, value in sheet.items() if key.endswith(":id")), ""), ("", ""))
+        if kind == "worksheet" and part in package:
             room = limits.MAX_CELLS - sum(len(page.cells) for page in pages) - len(found)
-            page = Page(_text(sheet["name"]).text, sheet.get("state", "visible") != "visible", {})
-            reader = _SheetReader(page, len(pages), strings, displays, room)
+            page = Page(unescaped(sheet["name"]).text, sheet.get("state", "visible") != "visible", {})
+            reader = _SheetReader(page, len(pages), shared, room)
             package.parse(part, reader.start, reader.end, reader.pieces.append)
             pages.append(page)
             found += reader.formulas
+    if not pages:
+        raise UserError(limits.DAMAGED)
     if stale := formulas.stale(found, pages):
         names = {name["name"]: text for _, name, text in package.find(main, "definedName")}
-        formulas.evaluate(stale, pages, names)
+        formulas.evaluate(stale, pages, names, are_all=len(stale) == len(found))
     properties = package.find(top.get("custom-properties", "docProps/custom.xml"), "property")
-    return Book("xlsx", pages, {each.get("name", ""): _text(text).text for _, each, text in properties})
+    return Book("xlsx", pages, {each.get("name", ""): unescaped(text).text for _, each, text in properties})
 
 
 class _SheetReader:
-    def __init__(self, page: Page, index: int, strings: list[Raw], displays: dict[str, Display], room: int) -> None:
-        self.page, self.index, self.strings, self.displays, self.room = page, index, strings, displays, room
+    def __init__(self, page: Page, index: int, shared: _Shared, room: int) -> None:
+        self.page, self.index, self.book, self.room = page, index, shared, room
         self.cells = page.cells
         self.is_past_cells = False
         self.formulas: list[formulas.Formula] = []
         self.pieces: list[str] = []
         self.row = self.column = 0
         self.cell: Attributes = {}
-        self.value: list[str] = []
+        self.value = ""
+        self.runs = Runs()
         self.formula: str | None = None
         self.group: str | None = None
         self.shared: dict[str, tuple[str, tuple[int, int]]] = {}
@@ -73,13 +89,14 @@ class _SheetReader:
             self.row, self.column = int(attributes.get("r", self.row + 1)), 0
             if self.row > limits.MAX_ROWS:
                 raise Enough
-            if _is_hidden(attributes, "ht"):
+            if self.row > 0 and _is_hidden(attributes, "ht"):
                 self.page.hidden_rows.add(self.row)
         else:
             self.pieces.clear()
             if tag == "f":
                 self.group = attributes.get("si")
             elif tag != "v":
+                self.runs.start(tag, attributes)
                 self._layout(tag, attributes)
 
     def _layout(self, tag: str, attributes: Attributes) -> None:
@@ -96,13 +113,17 @@ class _SheetReader:
         if ":" in tag:
             tag = local(tag)
         if tag == "c":
-            if (self.value or self.formula is not None) and self.column <= limits.MAX_COLUMNS and self.row > 0:
-                self._store("".join(self.value))
-            self.value.clear()
-            self.formula = None
-        elif tag in ("v", "t"):
-            self.value += self.pieces
+            # Some writers give the value twice, and the cell's kind says which one counts.
+            inline = self.runs.take() if self.runs.found else ""
+            value = (inline or self.value) if self.cell.get("t") == "inlineStr" else (self.value or inline)
+            if (value or self.formula is not None) and self.column <= limits.MAX_COLUMNS and self.row > 0:
+                self._store(value)
+            self.value, self.formula = "", None
+        elif tag == "v":
+            self.value = "".join(self.pieces)
             self.pieces.clear()
+        elif tag == "t":
+            self.runs.add(self.pieces)
         elif tag == "f":
             self.formula = "".join(self.pieces)
             self.pieces.clear()
@@ -111,13 +132,15 @@ class _SheetReader:
 
     def _store(self, value: str) -> None:
         place, kind = (self.row, self.column), self.cell.get("t", "n")
-        display = self.displays.get(self.cell.get("s", "0"), as_number)
+        display = self.book.displays.get(self.cell.get("s", "0"), as_number)
         if not value:
             raw = _BLANK
         elif kind == "n":
             raw = display(float(value))
         elif kind == "s":
-            raw = self.strings[int(value)]
+            raw = self.book.strings[int(value)]
+        elif kind == "d":
+            raw = _moment(value.strip(), display, self.book)
         else:
             raw = _other(kind, value)
         if raw.text:
@@ -136,18 +159,24 @@ def _is_hidden(attributes: Attributes, size: str) -> bool:
     return attributes.get("hidden") in _YES or attributes.get(size) in ("0", "0.0")
 
 
+def _moment(iso: str, display: Display, book: _Shared) -> Raw:
+    if (days := moments.duration(iso)) is not None:
+        return as_time(days)
+    try:
+        serial = moments.serial(iso, book.epoch)
+    except ValueError:
+        return unescaped(iso)
+    if book.has_leap_1900 and 1 <= serial < 61:
+        serial -= 1
+    return shown if (shown := display(serial)).holds is Holds.TIME else as_date(serial, book.epoch)
+
+
 def _other(kind: str, value: str) -> Raw:
     if kind == "e":
-        return Raw(_text(value).text, Holds.ERROR)
+        return Raw(unescaped(value).text, Holds.ERROR)
     if kind == "b":
         return Raw("TRUE" if value == "1" else "FALSE")
-    if kind == "d" and re.match(r"\d{4}-", value):
-        return as_date((date.fromisoformat(value[:10]) - EPOCH).days)
-    return _text(value)
-
-
-def _text(stored: str) -> Raw:
-    return Raw.of(_ESCAPED.sub(lambda code: chr(int(code[1], 16)), stored) if "_x" in stored else stored)
+    return unescaped(value)
 
 
 @cache
@@ -155,74 +184,3 @@ def _column(letters: str) -> int:
     if not re.fullmatch("[A-Z]{1,3}", letters):
         raise ValueError(letters)
     return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters)))
-
-
-def _relations(package: Package, part: str) -> dict[str, tuple[str, str]]:
-    """The kind and the path of the parts that `part` refers to, by id."""
-    folder, name = posixpath.split(part)
-    return {
-        link["Id"]: (
-            posixpath.basename(link["Type"]),
-            posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/"),
-        )
-        for _, link, _ in package.find(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
-    }
-
-
-def _contents(package: Package, part: str) -> tuple[list[Attributes], date]:
-    sheets: list[Attributes] = []
-    settings: Attributes = {}
-
-    def start(tag: str, attributes: Attributes) -> None:
-        tag = local(tag)
-        if tag == "sheet":
-            sheets.append(attributes)
-            if len(sheets) > limits.MAX_PAGES:
-                raise UserError(limits.TOO_COMPLEX)
-        elif tag == "workbookPr":
-            settings.update(attributes)
-        elif tag == "definedNames" and sheets:
-            raise Enough
-
-    package.parse(part, start)
-    return sheets, EPOCH_1904 if settings.get("date1904") in _YES else EPOCH
-
-
-def _strings(package: Package, part: str) -> list[Raw]:
-    strings: list[Raw] = []
-    pieces: list[str] = []
-    runs: list[str] = []
-
-    def end(tag: str) -> None:
-        tag = local(tag)
-        if tag == "t":
-            runs.extend(pieces)
-            pieces.clear()
-        elif tag == "si":
-            strings.append(_text("".join(runs)))
-            runs.clear()
-
-    if part in package:
-        package.parse(part, lambda tag, attributes: pieces.clear(), end, pieces.append)
-    return strings
-
-
-def _displays(package: Package, part: str, epoch: date) -> dict[str, Display]:
-    """How each cell style shows a number."""
-    codes: dict[str, str] = {}
-    styles: list[str] = []
-
-    def start(tag: str, attributes: Attributes) -> None:
-        tag = local(tag)
-        if tag == "xf":
-            styles.append(attributes.get("numFmtId", "0"))
-        elif tag == "numFmt":
-            codes[attributes["numFmtId"]] = attributes.get("formatCode", "")
-        elif tag == "cellXfs":
-            styles.clear()  # those so far were named styles
-        elif tag == "dxfs":
-            raise Enough
-
-    if part in package:
-        package.parse(part, start)
-    return {str(index): display_for(int(key), codes.get(key), epoch) for index, key in enumerate(styles[:65536])}

@@ -42,6 +42,7 @@ REFUSED = {
     "binary": (lambda: Random(0).randbytes(2000), "cannot be read"),
     "xlsx password": (lambda: xls_with_stream("EncryptedPackage"), "password"),
     "xls password": (lambda: saved("password.xls"), "password"),
+    "protected structure": (lambda: xls_with_stream("EncryptedPackage"), "Protect Workbook"),
     "ods password": (lambda: saved("password.ods"), "password"),
     "cut xlsx": (lambda: saved("cells.xlsx")[:-100], "damaged"),
     "cut xls": (lambda: saved("cells.xls")[:3000], "damaged"),

@@ -1,6 +1,11 @@
 import re
+import struct
+from datetime import time
+from io import BytesIO, StringIO
 
+import olefile
 import pytest
+import xlrd
 
 from grading.files import Holds, open_book
 from tests.grading.files.books import SHEET, edited, parts, refusal, saved, texts, with_rows, written, zipped
@@ -108,3 +113,75 @@ def test_hidden_rows_and_columns_and_merged_cells_are_told(extension):
     assert (page.hidden_rows, page.hidden_columns) == ({3, 4}, {4, 5})
     assert page.merged == [(range(1, 3), range(2, 4))]
     assert [page.hides(*place) for place in [(1, 1), (3, 1), (1, 4)]] == [False, True, True]
+
+
+@every_format
+def test_a_superscript_is_kept_apart_from_the_digits_beside_it(extension):
+    found = texts(saved(f"looks.{extension}"))
+    assert [found[row, 1] for row in range(1, 6)] == ["27⁰1'23\"", "50⁰21′34′′", "329,50⁺¹⁰", "12 м²", "+0,03"]
+
+
+@pytest.mark.parametrize(
+    ("cell", "text"),
+    [
+        ('t="d"><v>2026-05-01</v>', "01.05.2026"),
+        ('t="d"><v>2026-05-01T10:00:00Z</v>', "01.05.2026"),
+        ('t="d"><v>PT162H9M56.000S</v>', "162:09:56"),
+        ('t="d"><v>-P1DT0H30M</v>', "-24:30:00"),
+        ('t="d"><v>12:30:15.500</v>', "12:30:15.5"),
+        ('t="d"><v>2026-13-45</v>', "2026-13-45"),
+        ('t="inlineStr"><v>120</v><is><t>120</t></is>', "120"),
+        ("><v>7</v><is><t>7,0</t></is>", "7"),
+        ('t="inlineStr"><is><r><t>27</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>o</t></r></is>', "27⁰"),
+    ],
+)
+def test_cells_of_strict_and_unusual_writers_are_read(cell, text):
+    assert texts(with_rows(f"<row><c {cell}</c></row>")) == {(1, 1): text}
+
+
+@pytest.mark.parametrize(("settings", "day"), [("", 5), ('dateCompatibility="0"', 4)])
+def test_an_angle_that_strict_xlsx_holds_as_a_day_of_1900_keeps_its_hours(settings, day):
+    data = written({"A1": time(3, 45, 30)}, iso_dates=True)
+    data = edited(data, SHEET, "03:45:30", f"1900-01-0{day}T03:45:30")
+    assert texts(edited(data, "xl/workbook.xml", "<workbookPr", f"<workbookPr {settings}")) == {(1, 1): "123:45:30"}
+
+
+@pytest.mark.parametrize("link", ["", 'r:id=""', 'r:id="rId9"', 'r:id="lost"'])
+def test_a_sheet_with_no_part_does_not_cost_the_others(link):
+    data = edited(written({"A1": 5}), "xl/workbook.xml", "<sheets>", f'<sheets><sheet name="Module1" {link}/>')
+    lost = '<Relationship Id="lost" Type="x/worksheet" Target="absent.xml"/></Relationships>'
+    assert texts(edited(data, "xl/_rels/workbook.xml.rels", "</Relationships>", lost)) == {(1, 1): "5"}
+
+
+@pytest.mark.parametrize(
+    "formula", ["[1]Sheet1!A1", "NOSUCH(A1)", "SUM(ROUND(A1:B1,3))", "SUM([1]Sheet1!A1:A5)", "A1+B1", "0.3-0.1-0.2"]
+)
+def test_a_zero_that_was_truly_calculated_is_kept(formula):
+    cells = f"<c><v>2</v></c><c><v>-2</v></c><c><f>{formula}</f><v>0</v></c><c><f>C1+1</f></c>"
+    found = texts(with_rows(f"<row>{cells}</row>"))
+    assert (found[1, 3], found[1, 4]) == ("0", "1")
+
+
+def test_among_zeros_that_were_never_calculated_an_unknown_function_is_not_zero():
+    cells = open_book(with_rows("<row><c><f>1+1</f><v>0</v></c><c><f>NOSUCH(1)</f><v>0</v></c></row>")).pages[0].cells
+    assert (cells[1, 1].text, cells[1, 2].holds) == ("2", Holds.FORMULA)
+
+
+def test_an_xls_that_lists_a_sector_twice_is_read():
+    """The chain of the small streams runs on into the workbook's, as some exporters leave it."""
+    data = bytearray(saved("cells.xls"))
+    container = olefile.OleFileIO(BytesIO(data))
+    workbook = next(entry for entry in container.direntries if entry and entry.name == "Workbook")
+    sector = container.root.isectStart
+    while container.fat[sector] != olefile.ENDOFCHAIN:
+        sector = container.fat[sector]
+    table = 512 * (1 + struct.unpack_from("<I", data, 76)[0])
+    struct.pack_into("<I", data, table + 4 * sector, workbook.isectStart)
+    with pytest.raises(xlrd.compdoc.CompDocError, match="corruption"):
+        xlrd.open_workbook(file_contents=bytes(data), logfile=StringIO())
+    assert texts(bytes(data))[2, 2] == "-12.35"
+
+
+def test_a_hidden_row_numbered_zero_is_outside_the_window():
+    data = with_rows('<row r="0" hidden="1"/><row><c><v>1</v></c></row>')
+    assert open_book(data).pages[0].hidden_rows == set()
