@@ -7,6 +7,7 @@ from grading.files import Holds, Raw
 from grading.givens.sets import LAST_NUMBER
 from grading.givens.words import folded, glossary
 from grading.values import read_value
+from grading.values.angles import MINUTES_SECONDS, ZERO_FOR_MARK
 from grading.values.spelling import BLANKS
 from translations import Text, UserError, _
 from variants.fieldbook import Field, fitted
@@ -34,7 +35,9 @@ def read_given(raw: Any, quantity: Quantity) -> Value | None:
     entry = read_value(raw, quantity)
     if entry.problem:
         raise UserError(entry.problem)
-    values = [reading.value for reading in entry.readings]
+    # These second readings are for an answer, which has a solution to agree with.
+    doubted = [each for each in entry.readings[1:] if each.note not in (ZERO_FOR_MARK, MINUTES_SECONDS)]
+    values = [reading.value for reading in (*entry.readings[:1], *doubted)]
     if raw.holds is Holds.NUMBER and not quantity.is_angle:
         del values[1:]  # a coordinate of 45 000 m is no date, whatever day has that serial
     if not values or isinstance(values[0], str):

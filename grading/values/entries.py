@@ -9,7 +9,7 @@ from grading.files.book import Holds, Raw
 from grading.values import angles, numbers, recovery
 from grading.values.pairs import LONGEST, split_bearing
 from grading.values.quadrants import read_quadrant
-from grading.values.spelling import BLANKS, Unreadable, decimal, plain, split_sign
+from grading.values.spelling import BLANKS, LEFT_AS_TEXT, Unreadable, decimal, is_formula, plain, split_sign
 from translations import _
 from variants.sheet import Quantity
 from variants.sheet.quantities import Notation
@@ -46,7 +46,8 @@ def read_value(
     typed = cells[0].text if len(cells) == 1 else " ".join(raw.text for raw in cells if raw.text)
     if not filled:
         return Entry(typed[:LONGEST], address=address)
-    if quantity.notation is Notation.TEXT and filled[0].holds not in (Holds.ERROR, Holds.FORMULA):
+    is_name = quantity.notation is Notation.TEXT and filled[0].holds not in (Holds.ERROR, Holds.FORMULA)
+    if is_name and not is_formula(typed):
         return Entry(typed, (Reading(typed),), address=address)
     try:
         _check(filled, typed)
@@ -77,6 +78,8 @@ def _check(filled: list[Raw], typed: str) -> None:
             raise Unreadable(_("The cell shows the spreadsheet error {error}.", error=raw.text[:LONGEST]))
         if raw.holds is Holds.FORMULA:
             raise Unreadable(_NO_RESULT)
+        if is_formula(raw.text):
+            raise Unreadable(LEFT_AS_TEXT)
         if not math.isfinite(raw.number):
             raise Unreadable(_NOT_FINITE)
     if len(typed) > LONGEST:
@@ -89,8 +92,10 @@ def _one(raw: Raw, quantity: Quantity, bare_degrees: bool) -> list[Reading]:
     if raw.holds is Holds.TIME:
         return recovery.from_time(raw.number, quantity)
     readings = _number(raw.number, quantity, bare_degrees)
+    if raw.holds is Holds.DATE and recovery.is_typed_date(raw):
+        return recovery.from_date(raw, quantity) + readings
     if raw.holds is Holds.DATE:
-        return recovery.from_date(raw, quantity) + readings if recovery.is_typed_date(raw) else readings
+        return readings + recovery.from_day_and_time(raw.number, quantity)
     return readings + recovery.from_serial(raw.number, quantity)
 
 
@@ -103,12 +108,12 @@ def _number(number: float, quantity: Quantity, bare_degrees: bool) -> list[Readi
 
 
 def _text(typed: str, quantity: Quantity, bare_degrees: bool) -> list[Reading]:
-    if quantity.notation is Notation.QUADRANT:
-        return read_quadrant(plain((split_bearing(typed) or [typed])[0]))
-    # A quadrant before an azimuth would change its meaning; before a bearing it only repeats another cell.
-    if quantity.notation is Notation.ANGLE and not quantity.circular and (pair := split_bearing(typed)):
-        typed = pair[1]
     text = _LEAD_IN.sub("", plain(typed))
+    if quantity.notation is Notation.QUADRANT:
+        return read_quadrant((split_bearing(text) or [text])[0])
+    # A quadrant before an azimuth would change its meaning; before a bearing it only repeats another cell.
+    if quantity.notation is Notation.ANGLE and not quantity.circular and (pair := split_bearing(text)):
+        text = pair[1]
     if quantity.is_angle:
         return angles.read_angle(text, quantity, bare_degrees)
     if "\n" in typed and all(re.search(r"\d", line) for line in typed.split("\n", 1)):

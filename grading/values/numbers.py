@@ -117,6 +117,6 @@ def _converted(number: float, unit: str, quantity: Quantity) -> Reading:
     if typed and asked and typed[0] == asked[0]:
         return Reading(number) if typed == asked else Reading(float(f"{number * typed[1] / asked[1]:.14g}"), _CONVERTED)
     # Divisions, squares and the like have no other unit to be mistaken for.
-    if not asked and not any(map(str.isdecimal, unit.replace("м2", "").replace("m2", ""))):
+    if not asked and not any(map(str.isdigit, re.sub("[мm][2²]", "", unit))):
         return Reading(number)
     raise Unreadable(_OTHER_UNIT if typed else NOT_A_NUMBER)

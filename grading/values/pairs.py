@@ -4,7 +4,7 @@ import re
 
 from grading.files.book import Holds, Raw
 from grading.values.quadrants import quadrant_named
-from grading.values.spelling import plain
+from grading.values.spelling import is_formula, plain
 
 LONGEST = 100  # no value is longer, and the patterns stay quick
 
@@ -13,11 +13,13 @@ _VALUE = r"""(?:[+-] ?)?\d[\d.,°'" ]*"""
 _ABOVE = re.compile(rf"({_SIGNED}|0(?:[.,]0+)?) ({_VALUE})")
 _AFTER = re.compile(rf"({_VALUE})({_SIGNED})")
 _NAME_FIRST = re.compile(r"([CcСсЮю]3(?=[\s:])|\D+?)[\s:,;]*(\d.*)", re.DOTALL)
-_NAME_LAST = re.compile(r"(\d.*?)[\s:,;]*([^\W\d]{2,4})", re.DOTALL)
+_NAME_AROUND = re.compile(r"([^\W\d]+)[\s.:-]*(\d.*?)[\s-]*([^\W\d]+)\.?", re.DOTALL)
+_RAISED = re.compile(r"""[⁺⁻][⁰¹²³⁴-⁹]+(?:[.,][⁰¹²³⁴-⁹]+)?['′"″]?""")
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
 
 
 def split_correction(cell: Raw | str) -> tuple[str, str] | None:
-    """The correction and the value of `+0,03 +51,92` (a space or a line break) or `+329,50+10`.
+    """The correction and the value of `+0,03 +51,92` (a space or a line break), `+329,50+10` or `329,50⁺¹⁰`.
 
     Read the first with `correction=True`. None if the cell holds one value.
     """
@@ -25,6 +27,8 @@ def split_correction(cell: Raw | str) -> tuple[str, str] | None:
     lines = [line.strip() for line in typed.splitlines() if line.strip()]
     if len(lines) == 2 and all(re.search(r"\d", line) for line in lines):
         return lines[0], lines[1]
+    if (raised := _RAISED.search(typed)) and re.fullmatch(_VALUE, value := plain(typed.replace(raised[0], " ", 1))):
+        return plain(raised[0].translate(_LOWERED)), value
     text = plain(typed)
     above = _ABOVE.fullmatch(text)
     # Without a sign or a mark between them, `+1 234,5` and `-0 30` are one value each.
@@ -32,24 +36,30 @@ def split_correction(cell: Raw | str) -> tuple[str, str] | None:
         return above[1], above[2]
     after = _AFTER.fullmatch(text)
     # A hyphen between whole numbers parts degrees from minutes.
+    if after and re.fullmatch(r"0+°[ 0]*'? ?", after[1]):  # 0°0′−14″ has its sign on the first part that is not 0
+        return None
     if after and (after[2][0] == "+" or re.search("""[.,'"]""", after[1]) or re.match("[+-] ?[1-9]", after[1])):
         return after[2], after[1].strip()
     return None
 
 
 def split_bearing(cell: Raw | str) -> tuple[str, str] | None:
-    """The quadrant and the angle of `СВ 50°21′34″`, `СВ:50°21′` or `50°21′ СВ`, each as typed."""
+    """The quadrant and the angle of `СВ 50°21′34″`, `СВ:50°21′`, `50°21′ СВ` or `N 50°21′ E`, each as typed."""
     typed = _typed(cell)
     if (found := _NAME_FIRST.fullmatch(typed)) and quadrant_named(found[1]):
         return found[1], found[2]
-    if (found := _NAME_LAST.fullmatch(typed)) and quadrant_named(found[2]):
-        return found[2], found[1]
+    if (found := _NAME_AROUND.fullmatch(typed)) and quadrant_named(found[1] + found[3]):
+        return found[1] + found[3], found[2]
+    if typed[:1].isdecimal():
+        for word in re.finditer(r"(?<![^\W\d])[^\W\d]", typed):
+            if quadrant_named(name := typed[word.start() :].rstrip(")")):
+                return name, typed[: word.start()].rstrip(" \n:,;(")
     return None
 
 
 def _typed(cell: Raw | str) -> str:
     raw = Raw.of(cell)
-    return raw.text if raw.holds is Holds.TEXT and len(raw.text) <= LONGEST else ""
+    return raw.text if raw.holds is Holds.TEXT and len(raw.text) <= LONGEST and not is_formula(raw.text) else ""
 
 
 def _is_minutes_and_seconds(text: str) -> bool:

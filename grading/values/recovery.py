@@ -52,11 +52,17 @@ def from_time(days: float, quantity: Quantity) -> list[Reading]:
     if not quantity.is_angle:
         raise Unreadable(_TIME)
     values = [hours]
-    if quantity.notation is Notation.SMALL_ANGLE and quantity.has_seconds and places(hours * 60) == 0:
-        values.insert(0, hours / 60)  # 1:42 for 1′42″
+    if quantity.notation is Notation.SMALL_ANGLE and places(hours * 60) == 0:
+        values.insert(0 if quantity.has_seconds or abs(hours) >= 1 else 1, hours / 60)  # 1:42 for 1′42″
     elif not quantity.has_seconds and places(round(hours * 3600, 3)):
         values.insert(0, hours * 60)  # 123:45,5 is taken for minutes and seconds
     return [Reading(value, FROM_TIME) for value in values]
+
+
+def from_day_and_time(days: float, quantity: Quantity) -> list[Reading]:
+    """A time past 24 hours may be shown as a day of 1900 with the hours left over."""
+    is_time = 0 < days < 366 and not days.is_integer() and places(round(days * 86_400, 4)) <= 1
+    return from_time(days, quantity) if is_time and quantity.notation is Notation.ANGLE else []
 
 
 def from_serial(number: float, quantity: Quantity) -> list[Reading]:

@@ -2,9 +2,18 @@
 
 import re
 
-from translations import Text
+from translations import Text, _
 
-_ALIKE = {"-": "−–—‒―‑‐﹣－˗", "+": "＋±", "°": "º˚⁰ᵒ∘◦", "'": "′’‘`´ʹʼ‛¢", '"': "″”“„ʺ˝«»", "/": "⁄∕÷", ":": "∶"}
+_ALIKE = {
+    "-": "−–—‒―‑‐﹣－˗\uf02d",  # \uf0… are the signs of the Symbol font, as Word pastes them
+    "+": "＋±",
+    "°": "º˚⁰ᵒ∘◦○ₒ゜ﾟ⸰\u030a\u0366\uf0b0",
+    "'": "′’‘`´ʹʼ‛¢΄ʹˊˈ‵ꞌ＇᾽᾿\u0301\uf0a2",
+    '"': "″”“„‟ʺ˝«»¨ˮ‶〃〞＂\uf0b2",
+    "/": "⁄∕÷",
+    ":": "∶",
+    "=": "＝",
+}
 _PLAIN = str.maketrans({sign: plain for plain, signs in _ALIKE.items() for sign in signs})
 BLANKS = "- \xa0" + _ALIKE["-"]  # a dash alone says that there is nothing to write
 _SIGN = re.compile(r"(\+/?-|[+-]?) ?(.*)")
@@ -12,6 +21,13 @@ _DECIMAL = re.compile(
     r"(?:(?:\d{1,3}(?:[ ']\d{3})+|\d+)(?:[.,] ?(?:\d{3}(?: \d{3})*(?: \d{1,2})?|\d*))?|[.,]\d+)(?:[eе][+-]?\d+)?"
 )
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
+
+_ONE_VALUE = re.compile(r"""[+-]? ?\d[\d .,°'"]*(?:[^\W\d]|[%‰])*\.?""")
+
+LEFT_AS_TEXT = _(
+    "This is a formula left as text, so it has no value. Type its result, or format the cell as General and enter "
+    "the formula again."
+)
 
 
 class Unreadable(Exception):
@@ -22,6 +38,13 @@ class Unreadable(Exception):
 def plain(text: str) -> str:
     """Lower case, single spaces, and the keyboard's sign for each of its look-alikes."""
     return " ".join(text.translate(_PLAIN).lower().split()).replace("''", '"')
+
+
+def is_formula(typed: str) -> bool:
+    """An equals sign may stand before one plain value, as in `= −0,12`, and working may end in its result."""
+    if not typed.lstrip("'{ ").startswith(("=", "＝")):
+        return False
+    return not _ONE_VALUE.fullmatch(plain(typed[:1000]).rpartition("=")[2].strip())
 
 
 def split_sign(text: str) -> tuple[int, str]:
