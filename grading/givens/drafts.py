@@ -6,6 +6,7 @@ from functools import cache
 
 from grading.files import Raw
 from grading.givens.sets import pattern
+from grading.givens.units import LENGTHS, is_reading_in_metres, other_unit, unit_faults
 from grading.givens.values import is_dash, read_field, read_given
 from translations import Text, UserError, Words, _
 from variants import problems
@@ -31,6 +32,7 @@ class Draft:
 
     def problem(self, assignment: Assignment) -> Problem | None:
         """None, with the reason among the faults, unless the whole sheet can be solved."""
+        self.faults = self.faults or list(unit_faults(assignment.slug, self.givens, self.places))
         if self.faults:
             return None
         problem = Problem(assignment, self.givens, self.number)
@@ -99,12 +101,14 @@ def _value(raw: object, like: Cell) -> Value:
         raise UserError(NO_VALUE)
     if isinstance(value, str):
         return value
-    if like.column in ("distance", "length", "stadia", "radius") and quantity.kind is Kind.LENGTH and value <= 0:
+    if like.column in LENGTHS and quantity.kind is Kind.LENGTH and value <= 0:
         raise UserError(_("It must be greater than zero."))
     printed = float(quantity.round(value))
     if abs(quantity.difference(printed, value)) < quantity.resolution / 1000:
         return printed
     if isinstance(raw, Raw):
+        if is_reading_in_metres(value, quantity):
+            raise UserError(other_unit(value, quantity))
         text = _("The student's form would print this as {printed}. Round it.", printed=show(value, quantity))
         raise UserError(text)
     return value
