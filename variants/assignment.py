@@ -54,6 +54,8 @@ class Manual:
     uses_name: bool = False
     errata: Callable[[int], Sequence[Erratum]] = lambda number: ()
     credit: Text | None = None
+    # Where a variant's givens answer that variant of another assignment, the list starts from this number.
+    first_dealt: int | None = None
 
 
 @dataclass(frozen=True)

@@ -98,7 +98,8 @@ def manual_of(assignment: Assignment) -> Manual:
 def student_number(manual: Manual, place: int, record_book: str) -> int:
     """The manual's variant for a student. A list longer than the variants goes round again."""
     if manual.numbering is Numbering.LIST:
-        return manual.numbers[(place - 1) % len(manual.numbers)]
+        skipped = 0 if manual.first_dealt is None else manual.numbers.index(manual.first_dealt)
+        return manual.numbers[(skipped + place - 1) % len(manual.numbers)]
     digits = re.sub(r"[^0-9]", "", record_book)
     if not digits:
         raise UserError(_("The variant goes by the record-book number, and there is none."))

@@ -112,9 +112,16 @@ def _read_singles(finding: Finding, outline: Outline, rows: list[int], left: int
         return
     places = _align([single[0] for single in outline.singles], _labels(grid, rows, left), by_gaps=False)
     for row, (_label, symbol, unit, cell_id) in zip(places, outline.singles, strict=True):
+        if row is None and [single[1] for single in outline.singles].count(symbol) == 1:  # its label was reworded
+            row = next((r for r in rows if r not in places and _has_symbol(grid, r, left, symbol)), None)
         if row and (cell := cells.get(cell_id)):
             span = _single_span(grid, row, left, symbol, unit, cell)
             finding.put(cell, grid.read(row, span, cell), row, span)
+
+
+def _has_symbol(grid: Grid, row: int, left: int, symbol: str) -> bool:
+    raw = grid.cells.get((row, left + _SINGLE_REACH - 2))
+    return raw is not None and key(raw.text) == key(symbol)
 
 
 def _single_span(grid: Grid, row: int, left: int, symbol: str, unit: str, cell: Cell) -> list[int]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from computations.earthworks import Grid, zero_distance
-from translations import _
+from translations import Words, _
 from variants.sheet import Cell, Column, Quantity, Rule, Sheet, Slip, Table, Term
 from variants.sheet.quantities import HEIGHT_CM
 from variants.sheet.rules import PRODUCT
@@ -17,12 +17,15 @@ DESIGN = _("Design height")
 ZERO_POINTS = _("Points of zero work")
 VOLUMES = _("Volumes of earthworks")
 IMBALANCE = _("Imbalance")
+DESIGN_LESS_GROUND = _("design minus ground: plus is fill, and minus is cut")
 GROUND_MINUS_DESIGN = negated(_("The working mark is ground minus design, not the reverse"))
 OTHER_END = Slip(_("The distance is counted from the other end"))
 SIGNED_MARKS = Slip(_("The marks are added with their signs"))
 PLAIN_MEAN = Slip(_("The plain mean of the heights is taken, without weights"))
 NODES_FOR_SQUARES = Slip(_("The number of nodes is used instead of the number of squares"))
 
+_WHERE_SIGN_CHANGES = _("only where the working mark changes sign; leave the other rows blank")
+_SIDE = _("Side")
 _DISTANCE = "{0} · |{1}| / (|{1}| + |{2}|)"
 
 
@@ -44,12 +47,13 @@ def add_zero_points(
     *,
     both_ends: bool,
     wrong_lengths: Sequence[tuple[Slip, float]] = (),
+    row_heading: Words = _SIDE,
 ) -> Table:
     """Where the mark is zero on the sides in `lengths`: from the first point, and with `both_ends` from the second.
 
     Every side has its row, and those on which the mark keeps its sign are left blank.
     """
-    table = sheet.table(key, ZERO_POINTS, map("-".join, lengths), _("Side"))
+    table = sheet.table(key, ZERO_POINTS, map("-".join, lengths), row_heading)
     near = table.column("zero", quantity, "x₀", _("From the first point"))
     due = set(crossed(lengths, working))
 
@@ -67,7 +71,7 @@ def add_zero_points(
         side, ends, is_due = f"{first}-{second}", (working[first], working[second]), (first, second) in due
         changes_sign = Rule(lambda a, b: a * b < 0, *ends)
         rule, slips = from_end(*ends, length, is_due)
-        x = near.add(side, rule, slips=slips, only_if=changes_sign, result=True)
+        x = near.add(side, rule, slips=slips, only_if=changes_sign, remark=_WHERE_SIGN_CHANGES, result=True)
         if both_ends:
             far = table.column("zero_rest", quantity, "y₀", _("From the second point"))
             rule, slips = from_end(*ends[::-1], length, is_due)

@@ -19,6 +19,23 @@ ALWAYS_FOUR = Slip(_("The sum is divided by 4, whatever the number of vertices")
 ONE_VOLUME = Slip(_("The difference is divided by one volume, not by the sum of both"))
 NOT_PER_CENT = scaled(_("The ratio is not multiplied by 100"), 0.01)
 
+FIGURES_STEP = _(
+    "The zero line divides a square into figures. For each find the area, the mean working mark over all its "
+    "vertices, zero points included, and the volume, which is their product. Where a square has no cut or no "
+    "fill, leave those cells blank or write 0."
+)
+SADDLE_STEP = _(
+    "If the signs alternate round a square, the two corners with the smaller sum of marks are triangles (the cut, "
+    "if the sums are equal). Write their total area, and their mean marks averaged by area."
+)
+
+_TERMS = {
+    1: _("Sum of the heights of the nodes that belong to one square"),
+    2: _("Twice the sum for the nodes shared by two squares"),
+    3: _("Three times the sum for the nodes shared by three squares"),
+    4: _("Four times the sum for the nodes shared by four squares"),
+}
+_LEVEL = _("the sum of the lines above, divided by four times the number of squares")
 # One wording for every shape, which a formula would give away.
 _AREA = _(
     "{0}² for a whole square, a · b / 2 for a triangle, {0} · (a + b) / 2 for a trapezoid, or the rest of the square"
@@ -41,7 +58,7 @@ def add_balanced_level(
                     f"term.{count}",
                     quantity,
                     symbol,
-                    _("Nodes shared by {count} of the squares", count=count),
+                    _TERMS[count],
                     count * summed if count > 1 else summed,
                     also=[count * total(plan[node] for node in nodes)] if plan else [],
                     slips=[WEIGHT_LEFT_OUT.by(summed)],
@@ -53,7 +70,9 @@ def add_balanced_level(
     ]
     rule = total(terms) / (4 * Constant(len(grid.squares), "n"))
     coarse = [0.01] if quantity.resolution < 0.01 else []
-    return table.value("design", quantity, _("H_des"), earthworks.DESIGN, rule, coarse=coarse, slips=slips, result=True)
+    return table.value(
+        "design", quantity, _("H_des"), earthworks.DESIGN, rule, coarse=coarse, slips=slips, remark=_LEVEL, result=True
+    )
 
 
 def add_volumes(

@@ -12,6 +12,7 @@ from variants.tables import earthworks
 Volumes = Callable[[Sequence[float], float], tuple[float, float]]
 
 _BY_SIGNS = _("the task's formula for the signs of the square's four marks")  # to print it would give them away
+_UNROUNDED = _("in fill and cut alike, do not round k or the fractions on the way")
 VOLUMES_STEP = _(
     "On each side where the working mark changes sign, find the zero point from the side's first node, and leave the "
     "other sides blank. Find the fill and cut of every square. Cut is negative, or may go without its sign; where "
@@ -43,7 +44,11 @@ def add_datum(table: Table, ground: Column) -> Cell:
 def add_volumes(sheet: Sheet, grid: Grid, side: Cell, design: Column, ground: Column) -> Column:
     """Working marks beside the `design` heights, zero points and volumes. Returns the marks."""
     working = design.table.column("working", HEIGHT_CM.signed, "r", _("Working mark")).fill(
-        grid.nodes, lambda node: design[node] - ground[node], slips=[earthworks.GROUND_MINUS_DESIGN], result=True
+        grid.nodes,
+        lambda node: design[node] - ground[node],
+        slips=[earthworks.GROUND_MINUS_DESIGN],
+        remark=earthworks.DESIGN_LESS_GROUND,
+        result=True,
     )
     earthworks.add_zero_points(sheet, "earth", dict.fromkeys(grid.sides, side), working, DECIMETRES, both_ends=False)
     table = sheet.table("earth", earthworks.VOLUMES, grid.squares, earthworks.SQUARE)
@@ -58,6 +63,7 @@ def add_volumes(sheet: Sheet, grid: Grid, side: Cell, design: Column, ground: Co
                 slips=[slip.by(_volume(wrong, part, side, marks)) for wrong, slip in _SLIPS.items()],
                 either_sign=column is cut,
                 blank_if_zero=True,
+                remark=_UNROUNDED if column is fill else "",
                 only_if=Rule((_has_fill, _has_cut)[part], *marks),
                 result=True,
             )

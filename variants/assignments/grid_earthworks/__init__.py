@@ -3,6 +3,7 @@
 from translations import _
 from variants.assignment import Assignment, Subject
 from variants.assignments.grid_earthworks import definition, fieldbook, simulated
+from variants.tables.level_site import FIGURES_STEP, SADDLE_STEP
 
 ASSIGNMENT = Assignment(
     slug="grid-earthworks",
@@ -18,15 +19,12 @@ ASSIGNMENT = Assignment(
             "Find the design height and the working mark (design minus ground) of each node, and the zero points from "
             "both ends of each side on which the mark changes sign."
         ),
+        FIGURES_STEP,
         _(
-            "The zero line divides a square into figures. For each find the area, the mean working mark over all "
-            "its vertices, zero points included, and the volume. Where a square has no cut or no fill, write 0 or "
-            "leave the cell blank."
+            "A node whose mark is exactly 0 lies on the zero line. Its sides need no zero point, and it counts as a "
+            "vertex of each figure that reaches it."
         ),
-        _(
-            "If the signs alternate round a square, the two corners with the smaller sum of marks are triangles (the "
-            "cut, if the sums are equal). Write their total area, and their mean marks averaged by area."
-        ),
+        SADDLE_STEP,
         _("Sum the volumes, and give their difference as a percentage of their sum."),
     ],
     define=definition.define,

@@ -21,7 +21,11 @@ def define(sheet: Sheet) -> None:
     design = table.column("design", level.quantity, _("H_des"), earthworks.DESIGN)
     design.fill(grid.nodes, lambda node: level, coarse=level.coarse)
     working = earthworks.working_column(table).fill(
-        grid.nodes, lambda node: design[node] - ground[node], slips=[earthworks.GROUND_MINUS_DESIGN], result=True
+        grid.nodes,
+        lambda node: design[node] - ground[node],
+        slips=[earthworks.GROUND_MINUS_DESIGN],
+        remark=earthworks.DESIGN_LESS_GROUND,
+        result=True,
     )
     imbalance = level_site.add_volumes(sheet, grid, given[SIDE.key], working)
     if IMBALANCE.key in given:

@@ -15,6 +15,10 @@ ASSIGNMENT = Assignment(
             "d₄, β₄, and from the three sides d₁, d₂, d₃ with the two angles between them."
         ),
         _(
+            "A quadrilateral on three consecutive sides a, b, c, with the angles β and γ between them, has the area "
+            "(a·b·sin β + b·c·sin γ + a·c·sin(β + γ − 180°)) / 2. Do not round the sines."
+        ),
+        _(
             "Find the hexagon as two quadrilaterals, on the sides 1–2–3–4 and 4–5–6–1. Find the first pentagon as "
             "the triangle 6–1–2 and the quadrilateral on 2–7–5–6, and the second as the triangle 5–7–2 and the "
             "quadrilateral on 2–3–4–5. Each result must be within 100 m² of the area by coordinates."
@@ -24,8 +28,9 @@ ASSIGNMENT = Assignment(
             "green plantings by the line palette, and the marshy hayfield by the square palette."
         ),
         _(
-            "Find the value of a division of the planimeter, then the five sections. Spread their misclosure by "
-            "area (limit 1:500)."
+            "Find the value of a division of the planimeter: the traced area over the mean difference, where each "
+            "difference is a reading less the one before it. Then find the five sections, and spread their "
+            "misclosure in proportion to area (limit 1:500 of the theoretical area)."
         ),
         _(
             "Take the contours out of their sections, and draw up the land schedule, in which all roads are one "
@@ -34,6 +39,8 @@ ASSIGNMENT = Assignment(
     ],
     define=definition.define,
     simulate=simulated.draw,
-    manual=Manual(range(1, 26), Numbering.LIST, published.givens, credit=VSTU),
+    # The polygon of a variant is the answer to the same variant of `tacheometric-survey`.
+    manual=Manual(range(1, 26), Numbering.LIST, published.givens, credit=VSTU, first_dealt=13),
     example=0,
+    version=2,
 )

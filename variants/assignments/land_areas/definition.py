@@ -50,6 +50,7 @@ _DIFFERENCES = {
     "l2": ("Δu₂′", _("Pole left, second difference")),
 }
 _SPREAD = _("Spread of the differences")
+_WIDEST = _("the largest of the four less the smallest")
 _MEAN = _("Mean difference")
 
 
@@ -64,7 +65,15 @@ def define(sheet: Sheet) -> None:
     table = sheet.table("whole", _("Control measurements of the whole polygon"))
     measured = [table.given(f"s{i}", HECTARES, f"S_{i}", _("Area {number}", number=i)) for i in (1, 2, 3)]
     average = table.value("mean", HECTARES, "S", _("Mean area"), mean(measured))
-    table.value("diff", HECTARES.signed, "ΔS", _("Discrepancy"), average - theory, either_sign=True)
+    table.value(
+        "diff",
+        HECTARES.signed,
+        "ΔS",
+        _("Discrepancy"),
+        average - theory,
+        either_sign=True,
+        remark=_("between the mean area and the theoretical one"),
+    )
 
 
 def _difference(readings: dict[str, Cell], key: str) -> tuple[Term, list[Slip]]:
@@ -86,7 +95,7 @@ def _planimeter_constant(sheet: Sheet) -> dict[str, Cell]:
         rule, slips = _difference(readings, key)
         differences.append(table.value(f"diff_{key}", DIVISIONS, *heading, rule, slips=slips))
     widest, between_poles = _spreads(differences)
-    spread = table.value("spread", DIVISIONS, "δ", _SPREAD, widest, also=[between_poles])
+    spread = table.value("spread", DIVISIONS, "δ", _SPREAD, widest, also=[between_poles], remark=_WIDEST)
     tenths = DIVISIONS.to(0.1)
     right = table.value("mean_right", tenths, "Δu", _("Mean difference, pole right"), mean(differences[:2]))
     left = table.value("mean_left", tenths, "Δu′", _("Mean difference, pole left"), mean(differences[2:]))
@@ -113,7 +122,9 @@ def _sections(sheet: Sheet, mu: dict[str, Cell], theory: Cell) -> Column:
             rule, slips = _difference({name: column[row] for name, column in columns.items()}, key)
             differences.append(table.column(f"diff_{key}", DIVISIONS, *heading).add(row, rule, slips=slips))
         widest, between_poles = _spreads(differences)
-        sheet.limit(table.column("spread", DIVISIONS, "δ", _SPREAD).add(row, widest, also=[between_poles]), 3)
+        sheet.limit(
+            table.column("spread", DIVISIONS, "δ", _SPREAD).add(row, widest, also=[between_poles], remark=_WIDEST), 3
+        )
         table.column("mean", DIVISIONS.to(0.1), _("Δu_mean"), _MEAN).add(row, mean(differences))
     divisions = table.columns["mean"]
 
@@ -136,6 +147,7 @@ def _sections(sheet: Sheet, mu: dict[str, Cell], theory: Cell) -> Column:
         summed - theory,
         (MISCLOSURE_LINE, area),
         slips=[THEORY_MINUS_MEASURED],
+        remark=_("the sum of the sections less the theoretical area; the corrections have the opposite sign"),
         result=True,
     )
     sheet.limit(
@@ -183,6 +195,7 @@ def _schedule(sheet: Sheet, adjusted: Column, contour: Column, theory: Cell) -> 
         "roads": contour["highway"] + contour["track"] + contour["road"],
         "buildings": contour["workshop"] + contour["yard"],
     }
+    remark = _("the lands of the five sections go without their contours")
     table = sheet.table("schedule", _("Land schedule"), labels, _("Land"), labels)
-    area = table.column("area", HECTARES, "S", _("Area"), labels, rules.__getitem__, result=True)
-    table.total("area_sum", area, control=theory)
+    area = table.column("area", HECTARES, "S", _("Area"), labels, rules.__getitem__, remark=remark, result=True)
+    table.total("area_sum", area, control=theory, result=True, was_result=False)

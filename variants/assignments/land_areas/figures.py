@@ -19,6 +19,10 @@ SCALE_DROPPED = scaled(_("The factor M / 10 000 is left out"), 5)
 PARTS_MISCOUNTED = Slip(_("The squares made up of parts are left out, or halved again"))
 
 PER_SQUARE_MM = Constant(4)  # m² on the ground, at 1:2000
+_LIMIT = _("from the mean area, with M = 2000")
+_BY_LINES = _("on the ground: the sum of the chords times the spacing, on a plan at 1:2000")
+_ON_THE_GROUND = _("on the ground, from a plan at 1:2000")
+_PARTS = _("N₁ + N₂, as the parts are already put together into whole squares")
 _SLIPS = (NOT_HALVED, *TRIGONOMETRY)
 
 
@@ -93,6 +97,10 @@ def add_polygon(sheet: Sheet) -> Cell:
 
     right = rules(180)
     area.fill(labels, right.__getitem__, slips=[*_SLIPS, HALF_TURN_KEPT.by(rules(0).__getitem__)], result=True)
+    area["pentagon2"].remark = _(
+        "in 2–3–4–5–7 the angle of the triangle 5–7–2 is 360° less the angle 2–7–5, and its area takes the sign "
+        "of the sine"
+    )
     area["pentagon2"].add_slips(TRIANGLE_ADDED.by(right["pentagon2"] + 2 * _triangle(d["7-5"], d["2-7"], b["7"])))
     both = table.value(
         "pentagon_sum", SQUARE_METRES, "S₀′", _("Sum of the two pentagons"), area["pentagon1"] + area["pentagon2"]
@@ -101,8 +109,18 @@ def add_polygon(sheet: Sheet) -> Cell:
         ("f_hexagon", _("Misclosure of the hexagon"), area["hexagon"]),
         ("f_pentagons", _("Misclosure of the pentagons"), both),
     ):
-        sheet.limit(table.value(key, SQUARE_METRES.signed, "f_S", label, found - known, result=True), 100)
-    return table.value("area_theory", HECTARES, "S₀", _("Theoretical area"), known / 10_000, slips=[SMALL_HECTARE])
+        sheet.limit(
+            table.value(key, SQUARE_METRES.signed, "f_S", label, found - known, either_sign=True, result=True), 100
+        )
+    return table.value(
+        "area_theory",
+        HECTARES,
+        "S₀",
+        _("Theoretical area"),
+        known / 10_000,
+        slips=[SMALL_HECTARE],
+        remark=_("the area by coordinates, in hectares"),
+    )
 
 
 def add_graphic(sheet: Sheet) -> None:
@@ -124,7 +142,7 @@ def add_graphic(sheet: Sheet) -> None:
         rule = 0.04 * Constant(2000, "M") / 10_000 * sqrt(mean)
         sheet.limit(
             gap.add(row, areas[0][row] - areas[1][row], either_sign=True),
-            allowed.add(row, rule, slips=[ROOT_LEFT_OUT, AREA_IN_SQUARE_METRES, SCALE_DROPPED]),
+            allowed.add(row, rule, slips=[ROOT_LEFT_OUT, AREA_IN_SQUARE_METRES, SCALE_DROPPED], remark=_LIMIT),
         )
     table.total("area_sum", area)
 
@@ -135,7 +153,9 @@ def add_line_palette(sheet: Sheet) -> Cell:
     length = table.column("length", SMALL_LENGTH, "Σl", _("Sum of the chords"))
     length.fill(table.rows, lambda row: total(chord[row] for chord in chords if row in chord))
     area = table.column("area", SQUARE_METRES, "S", _("Area"))
-    area.fill(table.rows, lambda row: Constant(4, "a") * length[row] * PER_SQUARE_MM, slips=SCALE_SLIPS)
+    area.fill(
+        table.rows, lambda row: Constant(4, "a") * length[row] * PER_SQUARE_MM, slips=SCALE_SLIPS, remark=_BY_LINES
+    )
     return table.value("area_mean", SQUARE_METRES, "S", _("Mean area"), (area["1"] + area["2"]) / 2, result=True)
 
 
@@ -144,11 +164,17 @@ def add_square_palette(sheet: Sheet) -> Cell:
     whole = table.givens("whole", COUNT, "N₁", _("Whole squares"))
     parts = table.givens("parts", COUNT, "N₂", _("Squares made up of parts"))
     one = table.value(
-        "cell", SQUARE_METRES, "s", _("Area of one square"), Constant(2, "a") ** 2 * PER_SQUARE_MM, slips=SCALE_SLIPS
+        "cell",
+        SQUARE_METRES,
+        "s",
+        _("Area of one square"),
+        Constant(2, "a") ** 2 * PER_SQUARE_MM,
+        slips=SCALE_SLIPS,
+        remark=_ON_THE_GROUND,
     )
     count = table.column("count", COUNT, "N", _("Number of squares"))
     for row in table.rows:
         slips = [PARTS_MISCOUNTED.by(whole[row]), PARTS_MISCOUNTED.by(whole[row] + parts[row] / 2)]
-        count.add(row, whole[row] + parts[row], slips=slips)
+        count.add(row, whole[row] + parts[row], slips=slips, remark=_PARTS)
     area = table.column("area", SQUARE_METRES, "S", _("Area"), table.rows, lambda row: one * count[row])
     return table.value("area_mean", SQUARE_METRES, "S", _("Mean area"), (area["1"] + area["2"]) / 2, result=True)

@@ -21,6 +21,10 @@ ASSIGNMENT = Assignment(
             "[y]·Z₀ + [xy]·i_x + [yy]·i_y = [yh]. Find the steepest slope and the azimuth of its rise."
         ),
         _(
+            "Square brackets mean a column's sum, and n is the number of nodes. Keep all digits while you solve, and "
+            "round only the three roots."
+        ),
+        _(
             "Compute the design heights and the working marks (design minus ground). The sums [r], [xr] and [yr] "
             "must be near zero."
         ),
@@ -32,6 +36,7 @@ ASSIGNMENT = Assignment(
     define=definition.define,
     simulate=simulated.draw,
     acceptable=simulated.acceptable,
-    manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
+    # The givens of a variant are the ground heights that `sloped-grading` asks for in its own.
+    manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA, first_dealt=16),
     version=2,
 )

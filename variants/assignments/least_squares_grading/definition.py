@@ -38,11 +38,12 @@ def define(sheet: Sheet) -> None:
         grid.nodes,
         lambda n: sheet["fit.datum"] + level + by_x[n] + by_y[n],
         slips=[DATUM_LEFT_OUT.by(lambda n: level + by_x[n] + by_y[n])],
+        remark="Z′₀ + Z₀ + x·i_x + y·i_y",
         result=True,
     )
+    table = sheet.table("fit", _("Controls of the fit"), grid.nodes, earthworks.NODE)
     working = sloped_site.add_volumes(sheet, grid, side, design, ground)
 
-    table = sheet.table("fit", _("Controls of the fit"), grid.nodes, earthworks.NODE)
     marks = table.column("r", working.quantity, working.symbol, working.label)
     for node, cell in working.items():
         marks.echo(node, cell)
@@ -98,6 +99,7 @@ def _plane(sheet: Sheet, grid: Grid, sums: Mapping[str, Cell]) -> tuple[Cell, Ce
                 AXES_SWAPPED.by(root(3 - index, count)),
                 *_NOT_A_RATIO,
             ],
+            remark=_("a plain ratio, positive where the plane rises along the axis"),
             result=True,
         )
         for index, axis in ((1, "x"), (2, "y"))
@@ -112,11 +114,28 @@ def _plane(sheet: Sheet, grid: Grid, sums: Mapping[str, Cell]) -> tuple[Cell, Ce
         slips=slips(0, sums["h"] / count),
         result=True,
     )
-    table.value("slope", _SLOPE, "i", _("Steepest slope"), hypot(north, east), slips=_NOT_A_RATIO, result=True)
+    table.value(
+        "slope",
+        _SLOPE,
+        "i",
+        _("Steepest slope"),
+        hypot(north, east),
+        slips=_NOT_A_RATIO,
+        remark="√(i_x² + i_y²)",
+        result=True,
+    )
     rule, also = directions.quadrant_rules(north, east)
     quadrant = table.value("quadrant", QUADRANT, _("Quad."), _("Quadrant"), rule, also=also)
     rule, wrong = directions.bearing_rule(north, east)
-    bearing = table.value("bearing", MINUTES, "r", _("Bearing"), rule, slips=wrong)
+    bearing = table.value(
+        "bearing",
+        MINUTES,
+        "r",
+        _("Bearing"),
+        rule,
+        slips=wrong,
+        remark=_("of the steepest rise, with i_x and i_y taken for Δx and Δy"),
+    )
     table.value(
         "azimuth",
         MINUTES.azimuth,

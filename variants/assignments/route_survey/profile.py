@@ -16,6 +16,7 @@ NOT_ROUNDED = Slip(_("The grade is not rounded to a whole per mille"))
 WHOLE_PICKET = Slip(_("The side is taken as a whole 100 m picket"))
 
 _SECTIONS = ("pk0-pk3+10", "pk3+10-pk4", "pk4-pk7", "pk7-pk10")
+_TRIAL = _("a plain ratio, positive uphill, from the design height at the section's start to the target at its end")
 _GRADE = PER_MILLE.to(1).within(0).signed
 
 
@@ -27,16 +28,18 @@ def add_profile(sheet: Sheet, height: Column) -> None:
 
     cross = sheet.table("cross", _("Cross-sections"), CROSS_POINTS)
     cross.column("ground", HEIGHT_CM, "H", earthworks.GROUND, CROSS_POINTS, height.__getitem__)
-    table = sheet.table("profile", _("Longitudinal profile"), CHAINAGES)
-    ground = table.column("ground", HEIGHT_CM, "H", earthworks.GROUND, CHAINAGES, height.__getitem__)
-    design = table.column("design", HEIGHT_CM, _("H_des"), earthworks.DESIGN)
-    design.add("pk0", ground["pk0"] + start_fill, result=True)
-
     grades = sheet.table(
         "grade", _("Choosing the grades"), [_SECTIONS[0], "pk3+10", _SECTIONS[2], "pk7"], _("Section, point")
     )
+    table = sheet.table("profile", _("Longitudinal profile"), CHAINAGES)
+    ground = table.column("ground", HEIGHT_CM, "H", earthworks.GROUND, CHAINAGES, height.__getitem__)
+    design = table.column("design", HEIGHT_CM, _("H_des"), earthworks.DESIGN)
+    remark = _("at PK0 the ground plus h₀; then by the adopted grades, so PK3+10 and PK7 may miss their targets")
+    design.add("pk0", ground["pk0"] + start_fill, remark=remark, result=True)
+
     target = grades.column("target", HEIGHT_CM, _("H_target"), _("Target height"))
-    target.add("pk3+10", ground["pk3+10"] + fill)
+    remark = _("at PK3+10 the ground plus h₁, and at PK7 the ground")
+    target.add("pk3+10", ground["pk3+10"] + fill, remark=remark)
     target.add("pk7", ground["pk7"])
     fixed: dict[str, Term] = {_SECTIONS[1]: Constant(0, "i"), _SECTIONS[3]: last_grade}
     grade_from: dict[str, Term] = {}
@@ -49,11 +52,19 @@ def add_profile(sheet: Sheet, height: Column) -> None:
         lambda point: design[point] - ground[point],
         also=[lambda point: design[point] - height[point]],
         slips=[earthworks.GROUND_MINUS_DESIGN],
+        remark=earthworks.DESIGN_LESS_GROUND,
         result=True,
     )
     lengths = {side: picket_distance(*side) for side in pairwise(CHAINAGES)}
     zeros = earthworks.add_zero_points(
-        sheet, "profile", lengths, working, CENTIMETRES, both_ends=True, wrong_lengths=[(WHOLE_PICKET, 100)]
+        sheet,
+        "profile",
+        lengths,
+        working,
+        CENTIMETRES,
+        both_ends=True,
+        wrong_lengths=[(WHOLE_PICKET, 100)],
+        row_heading=_("Stretch of the route"),
     )
     for first, second in lengths:
         side, grade = f"{first}-{second}", grade_from[first]
@@ -63,6 +74,8 @@ def add_profile(sheet: Sheet, height: Column) -> None:
             earthworks.on_zero_line(design[first] + grade * x / 1000, x),
             also=[earthworks.on_zero_line(design[second] - grade * y / 1000, x)],
             only_if=x.only_if,
+            result=True,
+            was_result=False,
         )
 
 
@@ -70,7 +83,7 @@ def _adopt_grade(grades: Table, section: str, design: Column) -> Cell:
     first, last = section.split("-")
     rise = grades.columns["target"][last] - design[first]
     trial = grades.column("trial", NUMBER.to(0.00001).signed, _("i_trial"), _("Trial grade")).add(
-        section, rise / picket_distance(first, last), slips=[LENGTH_OF_300.by(rise / 300)]
+        section, rise / picket_distance(first, last), slips=[LENGTH_OF_300.by(rise / 300)], remark=_TRIAL
     )
     return grades.column("adopted", _GRADE, _("i_des"), _("Adopted grade")).add(
         section, rounded(1000 * trial, 1), slips=[NOT_ROUNDED.by(1000 * trial)], result=True

@@ -3,6 +3,7 @@
 from translations import _
 from variants.assignment import SIBADI, Assignment, Manual, Numbering, Subject
 from variants.assignments.site_grading import definition, published, simulated
+from variants.tables.level_site import FIGURES_STEP, SADDLE_STEP
 
 ASSIGNMENT = Assignment(
     slug="site-grading",
@@ -16,14 +17,12 @@ ASSIGNMENT = Assignment(
             "The readings given here already include the changes for your number."
         ),
         _(
-            "Find the design level from the heights of the corner, edge and inner nodes, weighted 1, 2 and 4. Then "
-            "find the working marks (design minus ground) and the zero points from both ends of each side."
+            "Find the design level from the heights of the corner, edge and inner nodes, weighted 1, 2 and 4; the "
+            "heights of the journal or of the plan will do. Then find the working marks (design minus ground), and "
+            "the zero points from both ends of each side on which the mark changes sign."
         ),
-        _(
-            "The zero line divides a square into figures. For each find the area, the mean working mark over all "
-            "its vertices, zero points included, and the volume. Where a square has no cut or no fill, write 0 or "
-            "leave the cell blank."
-        ),
+        FIGURES_STEP,
+        SADDLE_STEP,
         _("Sum the volumes, and give their difference as a percentage of their sum. It may reach 4 %."),
     ],
     define=definition.define,

@@ -23,6 +23,7 @@ def define(sheet: Sheet) -> None:
         lambda node: level - height[node],
         also=[lambda node: level - plan[node], lambda node: rounded(level, 0.01) - plan[node]],
         slips=[earthworks.GROUND_MINUS_DESIGN],
+        remark=earthworks.DESIGN_LESS_GROUND,
         result=True,
     )
     # The manual allows 3 %, but its own rule of mean marks gives up to 3.5 % on right work.

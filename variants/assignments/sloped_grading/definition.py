@@ -23,7 +23,7 @@ def define(sheet: Sheet) -> None:
     interval = site.given("interval", HEIGHT_CM, "h₀", _("Interval of the design contours"))
 
     grid = lab_site.grid(sheet.rows("earth.lower"))
-    table = sheet.table("earth", _("Heights of the nodes"), grid.nodes, earthworks.NODE)
+    table = sheet.table("earth", _("Ground heights"), grid.nodes, earthworks.NODE)
     lower = table.givens("lower", WHOLE_METRES, _("H_c"), _("Lower contour"))
     a = table.givens("a", SMALL_LENGTH, "a", _("From the lower contour"))
     d = table.givens("d", SMALL_LENGTH.to(1), "d", _("Between the contours"))
@@ -31,20 +31,26 @@ def define(sheet: Sheet) -> None:
         grid.nodes,
         lambda n: lower[n] + a[n] / d[n],
         slips=[FROM_UPPER_CONTOUR.by(lambda n: lower[n] + 1 - a[n] / d[n])],
+        remark=_("{height} + a / d", height=lower.symbol),
     )
     centre = _centre(sheet, grid, side)
     level = _height_of_centre(sheet, grid, ground)
     _contours(sheet, level, slope, interval)
 
+    table = sheet.table("earth", _("Working marks"), grid.nodes, earthworks.NODE)
     along = table.column("along", CENTIMETRES.signed, "s", _("From the centre along the slope"))
+    uphill = _("(x − x_O)·cos α + (y − y_O)·sin α, positive uphill")
     for node, (i, j) in grid.nodes.items():
         x, y = (i * side).written("x"), (j * side).written("y")
-        along.add(node, (x - centre.x) * cos(azimuth) + (y - centre.y) * sin(azimuth), slips=TRIGONOMETRY)
+        along.add(
+            node, (x - centre.x) * cos(azimuth) + (y - centre.y) * sin(azimuth), slips=TRIGONOMETRY, remark=uphill
+        )
     # Read off the drawn contours, as the manual does it, a design height may be 0.02 m out.
     design = table.column("design", HEIGHT_CM.within(2), "Z", earthworks.DESIGN).fill(
         grid.nodes,
         lambda n: level + slope * along[n],
         slips=[PLANE_FALLS.by(lambda n: level - slope * along[n])],
+        remark="Z₀ + I·s",
         result=True,
     )
     sloped_site.add_volumes(sheet, grid, side, design, ground)
@@ -68,7 +74,7 @@ def _centre(sheet: Sheet, grid: Grid, side: Cell) -> Position:
         "d1",
         CENTIMETRES,
         "d₁",
-        _("To the centre of part {number}", number=1),
+        _("From the common centre to that of part {number}", number=1),
         to_first,
         slips=[PARTS_SWAPPED.by(to_second)],
     )
@@ -76,7 +82,7 @@ def _centre(sheet: Sheet, grid: Grid, side: Cell) -> Position:
         "d2",
         CENTIMETRES,
         "d₂",
-        _("To the centre of part {number}", number=2),
+        _("From the common centre to that of part {number}", number=2),
         to_second,
         slips=[PARTS_SWAPPED.by(to_first)],
     )
@@ -108,7 +114,8 @@ def _height_of_centre(sheet: Sheet, grid: Grid, ground: Column) -> Cell:
             str(count), rule, slips=[CORNER_MISWEIGHTED.by(rule + corner)] if count % 2 == 0 else [], blank_if_zero=True
         )
     terms = table.column("term", HEIGHT_CM, "KΣh", _("Weighted sum"))
-    terms.fill(sums, lambda count: int(count) * sums[count], blank_if_zero=True)
+    remark = _("K is the number of squares at the node; where there are no such nodes, write 0")
+    terms.fill(sums, lambda count: int(count) * sums[count], blank_if_zero=True, remark=remark)
     terms["3"].add_slips(CORNER_MISWEIGHTED.by(2 * sums["3"]), CORNER_MISWEIGHTED.by(4 * sums["3"]))
     weighted = total(terms.values())
     slips = [
@@ -116,16 +123,31 @@ def _height_of_centre(sheet: Sheet, grid: Grid, ground: Column) -> Cell:
         earthworks.NODES_FOR_SQUARES.by(datum + weighted / (4 * len(grid.nodes))),
     ]
     rule = datum + weighted / (4 * Constant(len(grid.squares), "n"))
-    return table.value("height", HEIGHT_CM, "Z₀", _("Design height of the centre"), rule, slips=slips, result=True)
+    remark = _("Z′₀ plus the total of the weighted sums, divided by four times the number of squares")
+    return table.value(
+        "height", HEIGHT_CM, "Z₀", _("Design height of the centre"), rule, slips=slips, remark=remark, result=True
+    )
 
 
 def _contours(sheet: Sheet, level: Cell, slope: Cell, interval: Cell) -> None:
     table = sheet.table("contour", _("Design contours"))
     rule = Rule(floor_to, level, interval, formula=_("the multiple of {1} at or below {0}"))
-    lower = table.value("lower", HEIGHT_CM, _("Z_low"), _("Contour below the centre"), rule)
+    lower = table.value(
+        "lower",
+        HEIGHT_CM,
+        _("Z_low"),
+        _("Contour below the centre"),
+        rule,
+        remark=_("the nearest multiple of h₀ at or below Z₀"),
+    )
     upper = table.value("upper", HEIGHT_CM, _("Z_high"), _("Contour above the centre"), lower + interval)
-    down = table.value("a", CENTIMETRES, "a", _("From the centre downhill"), (level - lower) / slope)
-    up = table.value("b", CENTIMETRES, "b", _("From the centre uphill"), (upper - level) / slope)
-    spacing = table.value("spacing", CENTIMETRES, "l", _("Between the contours"), interval / slope)
-    check = table.value("spacing_check", CENTIMETRES, "l", _("Control"), down + up, control=spacing)
+    down, up, spacing = (
+        table.value(key, CENTIMETRES, symbol, label, rise / slope, remark=remark, result=True, was_result=False)
+        for key, symbol, label, rise, remark in (
+            ("a", "a", _("From the centre downhill"), level - lower, _("the distance to the lower contour")),
+            ("b", "b", _("From the centre uphill"), upper - level, _("the distance to the upper contour")),
+            ("spacing", "l", _("Between the contours"), interval, ""),
+        )
+    )
+    check = table.value("spacing_check", CENTIMETRES, "a + b", _("Control"), down + up, control=spacing)
     sheet.agree(check, spacing, 0.01)
