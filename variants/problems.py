@@ -28,6 +28,7 @@ class Problem:
     @cached_property
     def sheet(self) -> Sheet:
         sheet = Sheet(self.givens)
+        sheet.define = self.assignment.define
         try:
             self.assignment.define(sheet)
         except KeyError as error:

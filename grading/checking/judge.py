@@ -10,6 +10,7 @@ from grading.checking.outcomes import Causes, Outcome, joined, loose_outcomes, o
 from grading.checking.trail import Trail
 from translations import _
 from variants.sheet import Cell, Sheet, Value
+from variants.sheet.precision import as_worked
 from variants.sheet.rules import LARGEST
 
 CONTROL_MISSED = _("The control is not met: the values before it do not add up as they must")
@@ -19,6 +20,7 @@ _BLANK = Entry()
 
 def judge(sheet: Sheet, entries: Mapping[str, Entry], policy: Policy | None = None) -> Judgement:
     policy = policy or Policy()
+    sheet = as_worked(sheet, {k: e.readings[0].value for k, e in entries.items() if e.readings})
     asked = {cell.id for cell in sheet.offered(policy.asked)}
     marker = _Marker(sheet, {k: v for k, v in entries.items() if k in asked}, policy)
     every_mark = {cell.id: marker.mark(cell) for cell in sheet.offered()}

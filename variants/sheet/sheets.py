@@ -1,7 +1,7 @@
 """A sheet: the tables of one variant, solved as they are defined."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 
 from translations import UserError, Words, _
@@ -34,6 +34,7 @@ class Sheet:
 
     def __init__(self, givens: Givens) -> None:
         self.givens = givens
+        self.define: Callable[[Sheet], None] | None = None  # what filled it in, to make another like it
         self.tables: list[Table] = []
         self.cells: dict[str, Cell] = {}
         self.values: dict[str, Value] = {}  # the givens and the reference solution

@@ -26,22 +26,24 @@ def of_column(form: Form, column: Column) -> str:
 
 def notes(form: Form) -> list[str]:
     """The lines under a table, for every heading with a `NOTE_MARK`."""
-    return [f"{NOTE_MARK} {note}" for note in dict.fromkeys(_notes(form))]
+    names: dict[str, dict[str, None]] = {}
+    for cell, words in _noted(form):
+        names.setdefault(words, {})[_named(cell)] = None
+    lines = [f"{NOTE_MARK} {'; '.join(named)}: {words}." for words, named in names.items() if words]
+    coarse = (box.cell.quantity for line in form.lines for box in line.boxes if box and not box.cell.given)
+    if quantity := next((each for each in coarse if each.coarser), None):
+        step = show_step(quantity.coarser, quantity)
+        lines.append(str(_("If you round to {step}, do so throughout the table.", step=step)))
+    return lines
 
 
-def _notes(form: Form) -> Iterator[str]:
+def _noted(form: Form) -> Iterator[tuple[Cell, str]]:
     for column in form.columns:
         cells = _cells(form, column)
         terms = _column_terms(column, cells)
         for cell in cells:
-            if _differs(cell, terms):
-                yield f"{_named(cell)}: {_terms(cell)}."
-            if cell.remark:
-                yield f"{_named(cell)}: {cell.remark}."
-            if cell.quantity.coarser and not cell.given:
-                step = show_step(cell.quantity.coarser, cell.quantity)
-                yield str(_("If you round to {step}, do so throughout the table.", step=step))
-    yield from (f"{_named(cell)}: {cell.remark}." for cell in form.singles if cell.remark)
+            yield cell, "; ".join(filter(None, (_terms(cell) if _differs(cell, terms) else "", str(cell.remark))))
+    yield from ((cell, str(cell.remark)) for cell in form.singles)
 
 
 def _cells(form: Form, column: Column) -> list[Cell]:

@@ -1,6 +1,6 @@
 """Directions and increments: the columns that traverses and inverse problems have in common."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from computations import angles, plane
 from translations import _
@@ -10,6 +10,7 @@ from variants.sheet.slips import DECIMALS_AS_MINUTES, END_AND_START_SWAPPED, TRI
 
 AZIMUTH = _("Azimuth")
 LINE = _("Line")
+END_MINUS_START = _("the end minus the start")
 BEARING_AS_AZIMUTH = Slip(_("The bearing is written as the azimuth"))
 NOT_REVERSED = Slip(_("The azimuth is not reversed by 180°"), rewrite=lambda rule: rule + 180)
 DIRECTION_REVERSED = Slip(_("This is the azimuth of the opposite direction"), rewrite=lambda rule: rule + 180)
@@ -90,16 +91,21 @@ def add_increments(
 
 
 def add_inverse(
-    table: Table, lines: Mapping[str, tuple[Position, Position]], length: Quantity, angle: Quantity = SECONDS
+    table: Table,
+    lines: Mapping[str, tuple[Position, Position]],
+    length: Quantity,
+    angle: Quantity = SECONDS,
+    *,
+    staked: Collection[str] = (),
 ) -> None:
-    """The inverse problem: the direction and length of each line from its two ends."""
+    """The inverse problem: the direction and length of each line. The lengths of `staked` lines are results."""
     dx, dy = increment_columns(table, length)
     quadrant, bearing = bearing_columns(table, angle)
     azimuth = azimuth_column(table, angle)
     distance = table.column("distance", length, "d", _("Distance"))
     for line, (start, end) in lines.items():
-        north = dx.add(line, end.x - start.x, slips=[END_AND_START_SWAPPED])
-        east = dy.add(line, end.y - start.y, slips=[END_AND_START_SWAPPED])
+        north = dx.add(line, end.x - start.x, slips=[END_AND_START_SWAPPED], remark=END_MINUS_START)
+        east = dy.add(line, end.y - start.y, slips=[END_AND_START_SWAPPED], remark=END_MINUS_START)
         rule, also = quadrant_rules(north, east)
         quarter = quadrant.add(line, rule, also=also)
         rule, slips = bearing_rule(north, east)
@@ -109,9 +115,11 @@ def add_inverse(
             azimuth_from_bearing(quarter, acute),
             also=[Rule(plane.azimuth, north, east)],
             slips=azimuth_slips(acute),
-            result=True,
+            was_result=True,
         )
-        distance.add(line, hypot(north, east), also=[_by_projection(north, east, alpha)], result=True)
+        distance.add(
+            line, hypot(north, east), also=[_by_projection(north, east, alpha)], result=line in staked, was_result=True
+        )
 
 
 def quadrant_rules(dx: Cell, dy: Cell) -> tuple[Rule, list[Rule]]:

@@ -6,9 +6,11 @@ from translations import _
 from variants.sheet import Cell, Column, Constant, Quantity, Slip, Table, Term
 from variants.sheet.slips import END_AND_START_SWAPPED, THEORY_MINUS_MEASURED, negated
 from variants.sheet.tables import CONTROL_LINE, LIMIT_LINE, MISCLOSURE_LINE, THEORY_LINE
+from variants.tables.traverse import SUM_MINUS_THEORY
 
 HEIGHT = _("Height")
 HEIGHT_DIFFERENCE = _("Height difference")
+SIDES_COUNTED = _("n is the number of sides")
 UNADJUSTED_DIFFERENCE = Slip(_("The mean height difference is used instead of the adjusted one"))
 RUNS_ADDED = Slip(_("Forward and back were averaged with their signs, which cancel"))
 SIGN_OF_BACK_RUN = negated(_("The mean has the sign of the back measurement"))
@@ -30,6 +32,7 @@ def add_means(
         forward,
         lambda side: (forward[side] - back[side]) / 2,
         slips=[RUNS_ADDED.by(lambda s: (forward[s] + back[s]) / 2), SIGN_OF_BACK_RUN, *slips],
+        remark=_("with the sign of the forward one"),
     )
 
 
@@ -56,6 +59,7 @@ def add_misclosure(
         summed - expected,
         under=(MISCLOSURE_LINE, means),
         slips=[THEORY_MINUS_MEASURED],
+        remark=SUM_MINUS_THEORY,
         result=True,
     )
     allowed = table.value(

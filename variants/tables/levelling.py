@@ -25,6 +25,10 @@ OTHER_HORIZON = Slip(_("The horizon of another station is used"))
 BLACK_ONLY = Slip(_("Only the black readings are summed"))
 INTERMEDIATES_SUMMED = Slip(_("Intermediate readings are added to the sum"))
 
+BACK_MINUS_FORE = _("back minus fore")
+RED_MINUS_BLACK = _("the red reading minus the black")
+_BY_BLACK = _("by the black reading")
+
 READING_HEADINGS = {
     "back_black": (_("a_bl"), _("Back, black")),
     "back_red": (_("a_red"), _("Back, red")),
@@ -113,7 +117,7 @@ def add_differences(
     def differences(colour: str, symbol: Words, label: Words) -> Column:
         back, fore = journal[f"back_{colour}"], journal[f"fore_{colour}"]
         column = table.column(f"h_{colour}", STAFF.signed, symbol, label)
-        return column.fill(stations, lambda k: back[k] - fore[k], slips=[FORE_MINUS_BACK])
+        return column.fill(stations, lambda k: back[k] - fore[k], slips=[FORE_MINUS_BACK], remark=BACK_MINUS_FORE)
 
     if not journal["back_red"]:
         return differences("black", "h", heights.HEIGHT_DIFFERENCE)
@@ -121,18 +125,21 @@ def add_differences(
     freed: dict[str, Term] = dict(red)
     if heel_gap:
         freed = {k: red[k] - heel_gap if red[k].number > black[k].number else red[k] + heel_gap for k in stations}
+    remark = _("first bring the red difference towards the black by ΔK") if heel_gap else ""
     if station_controls:
         for staff, symbol, label in (("back", "K_a", _("Heel, back")), ("fore", "K_b", _("Heel, fore"))):
             heel = table.column(f"heel_{staff}", STAFF, symbol, label)
             for k in stations:
-                heel.add(k, journal[f"{staff}_red"][k] - journal[f"{staff}_black"][k])
+                heel.add(k, journal[f"{staff}_red"][k] - journal[f"{staff}_black"][k], remark=RED_MINUS_BLACK)
         gap = table.column("h_diff", STAFF.signed, "Δh", _("Discrepancy"))
-        gap.fill(stations, lambda k: black[k] - freed[k], either_sign=True)
+        gap.fill(stations, lambda k: black[k] - freed[k], either_sign=True, remark=remark)
     for k in stations:
         table.sheet.limit(table.columns.get("h_diff", red)[k], allowed, value=black[k] - freed[k])
     slips = [HALF_DIFFERENCE.by(lambda k: (red[k] - black[k]) / 2)]
     slips += [HEELS_IGNORED.by(lambda k: (black[k] + red[k]) / 2)] if heel_gap else []
-    return heights.mean_column(table, STAFF).fill(stations, lambda k: (black[k] + freed[k]) / 2, slips=slips)
+    return heights.mean_column(table, STAFF).fill(
+        stations, lambda k: (black[k] + freed[k]) / 2, slips=slips, remark=remark
+    )
 
 
 def sum_of_readings(journal: Journal, staff: str, stations: Sequence[str]) -> tuple[Term, list[Slip]]:
@@ -153,7 +160,8 @@ def add_sums(journal: Journal, by_pages: Table | None = None) -> None:
 
     def add(key: str, symbol: str, label: Words, rule: Term, slips: Sequence[Slip] = ()) -> None:
         also = [total(by_pages.columns[key].values())] if by_pages else []
-        journal.table.value(key, STAFF, symbol, label, rule, also=also, slips=slips)
+        remark = _("black and red together, without the intermediate ones") if slips and journal["back_red"] else ""
+        journal.table.value(key, STAFF, symbol, label, rule, also=also, slips=slips, remark=remark)
 
     add("back_sum", "Σa", _("Sum of back readings"), *sum_of_readings(journal, "back", journal.stations))
     add("fore_sum", "Σb", _("Sum of fore readings"), *sum_of_readings(journal, "fore", journal.stations))
@@ -213,8 +221,11 @@ def _add_horizon(journal: Journal, setup: Setup, back_height: Term, from_both_en
 
     horizon = table.column("horizon", HEIGHT_MM, HORIZON, HORIZON_NAME)
     if not from_both_ends:
-        return horizon.add(k, by_back, also=[by_fore, (by_back + by_fore) / 2], slips=slips(0, "back"))
+        return horizon.add(
+            k, by_back, also=[by_fore, (by_back + by_fore) / 2], slips=slips(0, "back"), remark=_BY_BLACK
+        )
     first = table.column("horizon_back", HEIGHT_MM, _("HI′"), _("Horizon by the back point"))
     second = table.column("horizon_fore", HEIGHT_MM, _("HI″"), _("Horizon by the fore point"))
-    both = first.add(k, by_back, slips=slips(0, "back")) + second.add(k, by_fore, slips=slips(1, "fore"))
-    return horizon.add(k, both / 2)
+    from_back = first.add(k, by_back, slips=slips(0, "back"), remark=_BY_BLACK)
+    from_fore = second.add(k, by_fore, slips=slips(1, "fore"), remark=_BY_BLACK)
+    return horizon.add(k, (from_back + from_fore) / 2)

@@ -13,6 +13,7 @@ ALLOWED_ERROR = _("Allowed error of position")
 ANGLE_ERROR = _("Error of an angle")
 POSITION_ERROR = _("Error of position")
 POLAR_ANGLE = _("Set-out angle")
+RHO_TAKEN = "ρ = 206 265″"
 OTHER_WAY_ROUND = Slip(_("The angle is counted the other way round: 360° − β"), rewrite=lambda rule: -rule)
 ENDS_SWAPPED = Slip(_("The lengths a and b are swapped"))
 NOT_CORRECTED = Slip(_("The scaled length is used without its correction"))
@@ -23,9 +24,23 @@ def fit_scaled_ends(sheet: Sheet, key: str, between: Term, length: Cell) -> tupl
     quantity = length.quantity
     table = sheet.table(key, _("Adjusting the scaled lengths"), ["a", "b"], directions.LINE)
     scaled = table.givens("scaled", quantity, "l", _("Scaled off the plan"))
-    summed = table.value("length_sum", quantity, "Σl", _("Sum of the lengths"), scaled["a"] + between + scaled["b"])
+    summed = table.value(
+        "length_sum",
+        quantity,
+        "Σl",
+        _("Sum of the lengths"),
+        scaled["a"] + between + scaled["b"],
+        remark=_("a, b and all the designed lengths between them"),
+    )
     misclosure = table.value(
-        "f_s", quantity.signed, "f_s", _("Misclosure"), summed - length, slips=[THEORY_MINUS_MEASURED], result=True
+        "f_s",
+        quantity.signed,
+        "f_s",
+        _("Misclosure"),
+        summed - length,
+        slips=[THEORY_MINUS_MEASURED],
+        result=True,
+        remark=_("Σl minus the length from the coordinates"),
     )
     everywhere = Slip(_("The misclosure is spread over the designed lengths too"))
     slips = [everywhere.by(lambda end: -misclosure * scaled[end] / summed), everywhere.by(-misclosure / 5)]

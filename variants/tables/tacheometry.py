@@ -59,7 +59,12 @@ def reduce_journal(
     heights = dict.fromkeys(station.height for station in stations.values())
     for point, station in stations.items():
         reading, mo, stadia_length = vertical[point], station.index_error, stadia[point]
-        nu = slope.add(point, reading - mo, slips=[INDEX_ERROR_ADDED.by(reading + mo), INDEX_ERROR_IGNORED.by(reading)])
+        nu = slope.add(
+            point,
+            reading - mo,
+            slips=[INDEX_ERROR_ADDED.by(reading + mo), INDEX_ERROR_IGNORED.by(reading)],
+            remark=_("FL − MO"),
+        )
         reduced = (stadia_length * cos(nu) ** 2).written("L · cos²ν")
         rules = [_unless_flat(stadia_length, nu, flat_below), reduced] if flat_below else [reduced]
         d = distance.add(
@@ -67,16 +72,19 @@ def reduce_journal(
             rules[0],
             also=rules[1:],
             slips=[NOT_REDUCED.by(stadia_length), COSINE_NOT_SQUARED.by(stadia_length * cos(nu)), IN_RADIANS],
+            result=True,
+            was_result=False,
+            remark="L·cos²ν",
         )
         rise, by_double_angle = d * tan(nu), stadia_length * sin(2 * nu) / 2
-        slips = [*CALCULATOR]
+        slips, remark = [*CALCULATOR], "d·tg ν"
         if target and station.instrument:
             above = station.instrument - target[point]
             slips += [TARGET_IGNORED.by(rise), TARGET_REVERSED.by(rise - above)]
-            rise, by_double_angle = rise + above, by_double_angle + above
+            rise, by_double_angle, remark = rise + above, by_double_angle + above, "d·tg ν + i − l"
         else:
             slips.append(HALF_FORGOTTEN.by(2 * by_double_angle))
-        difference = h.add(point, rise, also=[by_double_angle], slips=slips)
+        difference = h.add(point, rise, also=[by_double_angle], slips=slips, remark=remark)
         others = (other for other in heights if other is not station.height)
         height.add(
             point,

@@ -9,6 +9,7 @@ from variants.fieldwork import sides_of
 from variants.sheet import Sheet, Table
 
 MEASURED_ANGLE = _("Measured angle")
+SUM_MINUS_THEORY = _("the sum minus the theoretical sum")
 SIDE_LENGTH = _("Length of the side")
 
 

@@ -9,7 +9,7 @@ from variants.sheet.quantities import TENTH_MINUTES
 from variants.sheet.slips import END_AND_START_SWAPPED, THEORY_MINUS_MEASURED
 from variants.sheet.tables import CONTROL_LINE, LIMIT_LINE, MISCLOSURE_LINE, THEORY_LINE
 from variants.tables import directions
-from variants.tables.traverse import FULL, MEASURED_ANGLE, Layout
+from variants.tables.traverse import FULL, MEASURED_ANGLE, SUM_MINUS_THEORY, Layout
 
 HALF_TURN = degrees(180)
 LEFT_HAND_RULE = Slip(_("The rule for left-hand angles is used"))
@@ -54,6 +54,7 @@ def adjust_angles(
         rule,
         under=(THEORY_LINE, measured),
         slips=slips,
+        remark=_("add or subtract 360° to come nearest to the measured sum") if end else "",
     )
     misclosure = table.value(
         "f_angle",
@@ -63,6 +64,7 @@ def adjust_angles(
         summed - theory,
         under=(MISCLOSURE_LINE, measured),
         slips=[THEORY_MINUS_MEASURED],
+        remark=SUM_MINUS_THEORY,
         result=True,
     )
     limit = table.value(
@@ -72,6 +74,7 @@ def adjust_angles(
         _("Limit of the angular misclosure"),
         allowance * sqrt(count),
         under=(LIMIT_LINE, measured),
+        remark=_("n is the number of angles"),
     )
     table.sheet.limit(misclosure, limit)
 
@@ -105,7 +108,7 @@ def adjust_angles(
                 slips=slips,
             )
         else:
-            previous = azimuth.add(side, step, control=known, slips=slips, result=True)
+            previous = azimuth.add(side, step, control=known, slips=slips, was_result=True)
     directions.add_bearings(table, azimuth)
     return azimuth
 

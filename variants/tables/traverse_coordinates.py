@@ -12,13 +12,14 @@ from variants.sheet.quantities import CENTIMETRES, RELATIVE
 from variants.sheet.slips import END_AND_START_SWAPPED, THEORY_MINUS_MEASURED
 from variants.sheet.tables import CONTROL_LINE, MISCLOSURE_LINE, SUM_LINE, THEORY_LINE
 from variants.tables import directions
-from variants.tables.traverse import FULL, SIDE_LENGTH, Layout
+from variants.tables.traverse import FULL, SIDE_LENGTH, SUM_MINUS_THEORY, Layout
 
 UNADJUSTED_INCREMENT = Slip(_("The computed increment is used instead of the adjusted one"))
 EQUAL_SHARES = Slip(_("The misclosure is spread equally instead of by length"))
 THEORY_AS_ZERO = Slip(_("The theoretical sum is taken as zero, as in a closed traverse"), 0)
 BASE_IN_LENGTH = Slip(_("The base line is added to the length of the traverse"))
 BASE_LEFT_OUT = Slip(_("The increment of the base line is left out"))
+_WITH_BASE = _("the sum of the increments, with that of the base line")
 _ANGLES = ("angle", "angle_corr", "angle_adj", "azimuth", "quadrant", "bearing")
 _ORDER = (*_ANGLES, "distance", "dx", "dx_corr", "dy", "dy_corr", "dx_adj", "dy_adj", "x", "y")
 
@@ -151,7 +152,8 @@ class _Axis:
             rule,
             under=(MISCLOSURE_LINE, computed),
             slips=[THEORY_MINUS_MEASURED, *slips],
-            result=True,
+            was_result=True,
+            remark=_WITH_BASE if self.closing else SUM_MINUS_THEORY,
         )
         return misclosure, theory
 
@@ -175,7 +177,13 @@ class _Axis:
             table.total(f"d{name}_corr_sum", correction, control=-misclosure)
         adjusted = table.column(f"d{name}_adj", quantity, _("Δ{axis}_adj", axis=name), _("Adjusted Δ{axis}", axis=name))
         adjusted.fill(sides, lambda side: self.computed[side] + correction[side])
-        table.total(f"d{name}_adj_sum", adjusted, self._with_base(adjusted), control=theory)
+        table.total(
+            f"d{name}_adj_sum",
+            adjusted,
+            self._with_base(adjusted),
+            control=theory,
+            remark=_WITH_BASE if self.closing else "",
+        )
         return adjusted
 
     def carry(self, column: Column, points: Sequence[str], adjusted: Column, layout: Layout) -> None:

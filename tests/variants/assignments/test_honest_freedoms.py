@@ -39,6 +39,10 @@ FREEDOMS = {
     "the angular limit to hundredths": ("site-survey", 50, {"open.f_angle_limit": lambda limit: 2.24 / 60}),
     "f_rel to hundreds": ("site-survey", 50, {"open.f_rel": to(100)}),
     "f_rel cut down to hundreds": ("site-survey", 50, {"open.f_rel": lambda n: n // 100 * 100}),
+    "the grid in whole squares": ("site-survey", 50, {"grid.span.x": math.ceil, "grid.span.y": math.ceil}),
+    "the runs' discrepancy with either sign": ("route-levelling", 3, {"reverse.diff": negative}),
+    "the cross sums either way round": ("levelling-network", 3, {"cross.diff": negative, "lines.diff": negative}),
+    "red less black": ("level-checks", 3, {"station.h_diff": negative, "station.inequality": negative}),
     "a discrepancy with either sign": ("route-survey", 50, {"journal.h_diff": negative}),
     "the horizon from the fore point": ("route-survey", 50, {"journal.horizon.6": lambda h: 146.787}),
     "the level in centimetres": ("site-grading", 5, {"level.design": to(0.01)}),
@@ -65,6 +69,23 @@ def test_an_honest_freedom_costs_nothing(name):
     sheet = published(slug, number).sheet
     work = worked_with(sheet, changes)
     assert work != {cell.id: cell.value for cell in sheet.computed}
+    assert not_right(grade(sheet, work)) == {}
+
+
+@pytest.mark.parametrize("m_beta", ["block.m_beta", "polar_acc.m_beta.5"])
+def test_the_error_of_a_corner_may_come_from_the_instrument_or_from_the_required_angle(m_beta):
+    sheet = published("block-layout", 13).sheet
+    across = 1000 * sheet.values["polar.distance.96-5"] * math.radians(sheet.values[m_beta])
+    error = round(math.sqrt(16.7**2 + across**2 + 3 * 4.8**2), 1)
+    assert not_right(grade(sheet, {**sheet.values, "polar_acc.m_p.5": error})) == {}
+
+
+@pytest.mark.parametrize("number", [3, 13, 14])
+def test_an_angle_may_be_the_difference_of_ones_own_two_azimuths(number):
+    sheet = published("block-layout", number).sheet
+    work = Student().work(sheet)
+    for corner in ("p-9", "p-10", "p-11", "p-12"):
+        work[f"reduction.beta.{corner}"] = (work[f"reduction.azimuth.{corner}"] - work["sight.azimuth.p-96"]) % 360
     assert not_right(grade(sheet, work)) == {}
 
 

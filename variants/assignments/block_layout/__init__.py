@@ -45,4 +45,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
     example=0,
+    version=2,
 )

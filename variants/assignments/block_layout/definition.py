@@ -13,6 +13,8 @@ SHRINKAGE_IGNORED = Slip(_("The shrinkage of the paper is ignored"))
 MILLIMETRES_AS_METRES = scaled(_("0.8 is millimetres on the plan, not metres"), 1000)
 TURNED_RIGHT = Slip(_("The side is turned by +90° instead of −90°"))
 
+_AS_CONTROL = _("a control, from the previous corner of the table before; it may differ from that table by 0.02 m")
+
 HOUSES = (("1", "2", "3", "4"), ("5", "6", "7", "8"), ("9", "10", "11", "12"))
 
 
@@ -51,7 +53,7 @@ def _scaled_ends(sheet: Sheet) -> dict[str, Position]:
                 SHRINKAGE_IGNORED.by(grid[end] + 2 * a[end]),
                 setting_out.ENDS_SWAPPED.by(grid[end] + 200 * b[end] / both),
             ]
-            column.add(end, grid[end] + 200 * a[end] / both, slips=slips)
+            column.add(end, grid[end] + 200 * a[end] / both, slips=slips, remark=f"{axis}₀ + 200·a / (a + b)")
     table.arrange("x0", "x_a", "x_b", "x", "y0", "y_a", "y_b", "y")
     return {end: directions.position(table, end) for end in ENDS}
 
@@ -64,24 +66,31 @@ def _building_line(sheet: Sheet, width: Cell, gaps: list[Cell]) -> tuple[Table, 
     azimuth, distance = (line.columns[key]["m1-m2"] for key in ("azimuth", "distance"))
     ends, misclosure = setting_out.fit_scaled_ends(sheet, "line", 3 * width + gaps[0] + gaps[1], distance)
     rule = 0.0008 * Constant(2000, "M") * sqrt(Constant(2, "n"))
-    allowed = ends.table.value("f_s_limit", CENTIMETRES, _("f_s.lim"), _("Limit"), rule, slips=[MILLIMETRES_AS_METRES])
+    allowed = ends.table.value(
+        "f_s_limit",
+        CENTIMETRES,
+        _("f_s.lim"),
+        _("Limit"),
+        rule,
+        slips=[MILLIMETRES_AS_METRES],
+        remark=_("0.8 mm on the plan, times √2"),
+    )
     sheet.limit(misclosure, allowed)
 
     table = sheet.table("corner", _("Coordinates of the corners"), [*(c for house in HOUSES for c in house), "m2"])
     on_line = [*(corner for house in HOUSES for corner in house[:2]), "m2"]
     steps = (ends["a"], width, gaps[0], width, gaps[1], width, ends["b"])
     setting_out.lay_along(table, list(zip(on_line, steps, strict=True)), ends, lines["m1-m2"], azimuth, within=0.02)
+    table.columns["s"]["1"].remark = _(
+        "from M1: the adjusted a, then the widths and the gaps by turns, then the adjusted b"
+    )
     return table, azimuth
 
 
 def _houses(sheet: Sheet, corners: Table, line_azimuth: Cell, width: Cell, length: Cell) -> None:
     """Each building is walked round from its first corner; those on the line come again as controls."""
     rounds = [sides_of([*house, house[0]]) for house in HOUSES]
-    rows = [
-        row
-        for (first, second, third, last), house in zip(rounds, HOUSES, strict=True)
-        for row in (first, house[1], second, third, last, house[0])
-    ]
+    rows = [row for sides in rounds for side in sides for row in (side, side.partition("-")[2])]
     table = sheet.table("house", _("Round each building"), rows, _("Point, side"))
     azimuth = directions.azimuth_column(table, SECONDS)
     for house, sides in zip(HOUSES, rounds, strict=True):
@@ -95,7 +104,7 @@ def _houses(sheet: Sheet, corners: Table, line_azimuth: Cell, width: Cell, lengt
                 start, end = side.split("-")
                 rule = corner[start] + increment[side]
                 if end in house[2:]:
-                    corner.add(end, rule, result=True)
+                    check.echo(end, corner.add(end, rule, result=True))
                 else:
-                    check.add(end, rule, control=corner[end], control_within=0.02)
+                    check.add(end, rule, control=corner[end], control_within=0.02, remark=_AS_CONTROL)
                     sheet.agree(check[end], corner[end], 0.02)

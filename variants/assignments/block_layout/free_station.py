@@ -56,12 +56,15 @@ def add_free_station(sheet: Sheet, points: Mapping[str, Position], base: Table, 
     table = sheet.table(
         "reduction", _("From the station to the corners"), [f"p-{c}" for c in range(9, 13)], directions.LINE
     )
-    directions.add_inverse(table, directions.ends_of(table.rows, points), CENTIMETRES)
+    directions.add_inverse(table, directions.ends_of(table.rows, points), CENTIMETRES, staked=table.rows)
     azimuth = table.columns["azimuth"]
     table.column("beta", SECONDS.azimuth, "β", _("Angle clockwise from 96")).fill(
         table.rows,
         lambda line: azimuth[line] - (azimuths[0] - _HALF),
-        also=[lambda line: azimuth[line] - (azimuths[1] - _HALF)],
+        also=[
+            lambda line: azimuth[line] - (azimuths[1] - _HALF),
+            lambda line: azimuth[line] - sights.columns["azimuth"]["p-96"],
+        ],
         slips=[directions.NOT_REVERSED, setting_out.OTHER_WAY_ROUND],
         result=True,
     )
@@ -74,32 +77,63 @@ def _resection(table: Table, base: Table, beta1: Cell, beta2: Cell) -> tuple[lis
     alpha1 = table.value(
         "azimuth_back", turn, "α₁", _("Azimuth of 96–95"), alpha0 + _HALF, slips=[directions.NOT_REVERSED]
     )
-    omega = table.value("omega", turn, "ω", _("Angle 95–96–97"), alpha2 - alpha1, slips=[setting_out.OTHER_WAY_ROUND])
-    gamma = table.value("gamma", SECONDS, "γ", _("Angle between the radii"), omega + beta1 + beta2 - _HALF)
+    omega = table.value(
+        "omega", turn, "ω", _("Angle 95–96–97"), alpha2 - alpha1, slips=[setting_out.OTHER_WAY_ROUND], remark="α₂ − α₁"
+    )
+    gamma = table.value(
+        "gamma", SECONDS, "γ", _("Angle between the radii"), omega + beta1 + beta2 - _HALF, remark="ω + β₁ + β₂ − 180°"
+    )
     r1, r2 = (
         table.value(
-            f"r{i}", MILLIMETRES, f"r_{i}", _("Radius {number}", number=i), d / (2 * sin(beta)), slips=[NOT_HALVED]
+            f"r{i}",
+            MILLIMETRES,
+            f"r_{i}",
+            _("Radius {number}", number=i),
+            d / (2 * sin(beta)),
+            slips=[NOT_HALVED],
+            remark=_("d / (2 sin β_{number}), where d is the side {side}", number=i, side=side),
         )
-        for i, d, beta in ((1, d1, beta1), (2, d2, beta2))
+        for i, d, beta, side in ((1, d1, beta1, "95–96"), (2, d2, beta2, "96–97"))
     )
 
-    def parts(suffix: str, label: Callable[[int], Words], rules: tuple[Term, Term]) -> list[Cell]:
+    def parts(suffix: str, label: Callable[[int], Words], rules: tuple[Term, Term], formula: str) -> list[Cell]:
         return [
-            table.value(f"gamma{i}{suffix}", SECONDS, f"γ_{i}", label(i), rule, slips=[GAMMAS_SWAPPED.by(other)])
+            table.value(
+                f"gamma{i}{suffix}",
+                SECONDS,
+                f"γ_{i}",
+                label(i),
+                rule,
+                slips=[GAMMAS_SWAPPED.by(other)],
+                remark=formula.format(own=i, other=3 - i),
+            )
             for i, rule, other in ((1, *rules), (2, *rules[::-1]))
         ]
 
     by_tangent = (arctan((r1 / r2 - cos(gamma)) / sin(gamma)), arctan((r2 / r1 - cos(gamma)) / sin(gamma)))
-    gamma1, gamma2 = parts("", lambda i: _("Part {number} of γ", number=i), by_tangent)
-    apart = table.value(
-        "l", MILLIMETRES, "L", _("Between the centres of the circles"), sqrt(r1**2 + r2**2 - 2 * r1 * r2 * cos(gamma))
+    gamma1, gamma2 = parts(
+        "", lambda i: _("Part {number} of γ", number=i), by_tangent, "arctg((r_{own} / r_{other} − cos γ) / sin γ)"
     )
-    k = table.value("k", Quantity(Kind.OTHER, "1/m", 0.000001), "K", _("Coefficient"), sin(gamma) / apart)
+    apart = table.value(
+        "l",
+        MILLIMETRES,
+        "L",
+        _("Between the centres of the circles"),
+        sqrt(r1**2 + r2**2 - 2 * r1 * r2 * cos(gamma)),
+        remark="√(r_1² + r_2² − 2·r_1·r_2·cos γ)",
+    )
+    k = table.value(
+        "k", Quantity(Kind.OTHER, "1/m", 0.000001), "K", _("Coefficient"), sin(gamma) / apart, remark="sin γ / L"
+    )
     check1, check2 = parts(
-        "_check", lambda i: _("Part {number} of γ, control", number=i), (arccos(k * r2), arccos(k * r1))
+        "_check",
+        lambda i: _("Part {number} of γ, control", number=i),
+        (arccos(k * r2), arccos(k * r1)),
+        "arccos(K·r_{other})",
     )
     summed = table.value("gamma_check", SECONDS, "γ′", _("Sum of the control parts"), check1 + check2)
-    table.sheet.limit(table.value("f_gamma", SECONDS.small.signed, "f_γ", _("Misclosure"), summed - gamma), 30 * SECOND)
+    misclosure = table.value("f_gamma", SECONDS.small.signed, "f_γ", _("Misclosure"), summed - gamma, either_sign=True)
+    table.sheet.limit(misclosure, 30 * SECOND)
 
     by_first, by_second = alpha1 + _QUARTER - beta1, alpha2 - _QUARTER + beta2
     azimuths = [
@@ -111,7 +145,7 @@ def _resection(table: Table, base: Table, beta1: Cell, beta2: Cell) -> tuple[lis
             by_first + gamma1,
             also=[by_first + check1],
             slips=[OTHER_SIDE.by(alpha1 + 90 + beta1 - gamma1)],
-            result=True,
+            was_result=True,
         ),
         table.value(
             "azimuth_check",
@@ -125,10 +159,23 @@ def _resection(table: Table, base: Table, beta1: Cell, beta2: Cell) -> tuple[lis
     ]
     distances = [
         table.value(
-            "s", CENTIMETRES, "S", _("Distance 96–P"), 2 * r1 * cos(gamma1), also=[2 * r1 * cos(check1)], result=True
+            "s",
+            CENTIMETRES,
+            "S",
+            _("Distance 96–P"),
+            2 * r1 * cos(gamma1),
+            also=[2 * r1 * cos(check1)],
+            was_result=True,
+            remark="2·r_1·cos γ_1",
         ),
         table.value(
-            "s_check", CENTIMETRES, "S", _("Distance 96–P, control"), 2 * r2 * cos(gamma2), also=[2 * r2 * cos(check2)]
+            "s_check",
+            CENTIMETRES,
+            "S",
+            _("Distance 96–P, control"),
+            2 * r2 * cos(gamma2),
+            also=[2 * r2 * cos(check2)],
+            remark="2·r_2·cos γ_2",
         ),
     ]
     table.sheet.agree(azimuths[1], azimuths[0], 2 * SECOND)
@@ -144,23 +191,74 @@ def _accuracy(sheet: Sheet, sights: Table, beta: Cell, base: Cell, allowed: Cell
     for axis, project in (("x", sin), ("y", cos)):
         rule = m_s / sin(beta) * hypot(project(a1), project(a2))
         label, slips = _("Error in {axis} by the distances", axis=axis), [SINE_SQUARED.by(rule / sin(beta))]
-        linear[axis] = table.value(f"m{axis}_linear", SMALL_LENGTH, f"m′_{axis}", label, rule, slips=slips)
+        formula = "m_s·√({0}²A₁ + {0}²A₂) / sin β₁".format("sin" if axis == "x" else "cos")
+        remark = _("{formula}, where A₁ and A₂ are the azimuths of P–95 and P–96", formula=formula)
+        linear[axis] = table.value(
+            f"m{axis}_linear", SMALL_LENGTH, f"m′_{axis}", label, rule, slips=slips, remark=remark
+        )
     rule, *also = (1000 * s1 * s2 * m_beta / (base * rho) for rho in (RHO, *ROUND_RHOS))
-    angular = table.value("m_angular", SMALL_LENGTH, "m″_P", _("Error by the angle"), rule, also=also)
+    angular = table.value(
+        "m_angular",
+        SMALL_LENGTH,
+        "m″_P",
+        _("Error by the angle"),
+        rule,
+        also=also,
+        remark=_(
+            "S₁·S₂·m_β / (d·ρ), where S₁, S₂ and d are the lengths P–95, P–96 and 95–96, m_β is "
+            "that of the station, and ρ = 206 265″"
+        ),
+    )
     rule = a1 + a2 + _QUARTER - sheet["station.azimuth_back"]
     slips = [ANGLE_FOR_AZIMUTH.by(a1 + a2 + 90 - beta + half) for half in (0, 180)]
     direction = table.value(
-        "azimuth_r", SECONDS.azimuth, "α_R", _("Direction of that error"), rule, also=[rule + 180], slips=slips
+        "azimuth_r",
+        SECONDS.azimuth,
+        "α_R",
+        _("Direction of that error"),
+        rule,
+        also=[rule + 180],
+        slips=slips,
+        remark="A₁ + A₂ + 90° − α₁",
     )
     combined = []
     for axis, project in (("x", cos), ("y", sin)):
         label = _("Error in {axis} by the angle", axis=axis)
         part = table.value(
-            f"m{axis}_angular", SMALL_LENGTH, f"m″_{axis}", label, abs(angular * project(direction)), either_sign=True
+            f"m{axis}_angular",
+            SMALL_LENGTH,
+            f"m″_{axis}",
+            label,
+            abs(angular * project(direction)),
+            either_sign=True,
+            remark="m″_P·cos α_R" if axis == "x" else "m″_P·sin α_R",
         )
         rule = linear[axis] * part / hypot(linear[axis], part)
-        combined.append(table.value(f"m_{axis}", SMALL_LENGTH, f"m_{axis}", _("Error in {axis}", axis=axis), rule))
-    table.value("m_p", SMALL_LENGTH, "m_P", setting_out.POSITION_ERROR, hypot(*combined))
+        combined.append(
+            table.value(
+                f"m_{axis}",
+                SMALL_LENGTH,
+                f"m_{axis}",
+                _("Error in {axis}", axis=axis),
+                rule,
+                remark="m′·m″ / √(m′² + m″²)",
+            )
+        )
+    table.value(
+        "m_p",
+        SMALL_LENGTH,
+        "m_P",
+        setting_out.POSITION_ERROR,
+        hypot(*combined),
+        result=True,
+        was_result=False,
+        remark="√(m_x² + m_y²)",
+    )
     across = sin(direction - a1) ** 2 + sin(direction - a2) ** 2
     rule = m_s * sqrt((2 * angular**2 + m_s**2) / (angular**2 * sin(beta) ** 2 + m_s**2 * across))
-    sheet.limit(table.value("m_p_strict", SMALL_LENGTH, "m_P", _("Error of position by least squares"), rule), allowed)
+    label = _("Error of position by least squares")
+    remark = _("by the formula in the task, where m″ is m″_P")
+    sheet.limit(
+        table.value("m_p_strict", SMALL_LENGTH, "m_P", label, rule, result=True, was_result=False, remark=remark),
+        allowed,
+    )

@@ -36,4 +36,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
     example=published.example,
+    version=2,
 )

@@ -71,13 +71,14 @@ def _rays(sheet: Sheet, points: dict[str, Position]) -> Table:
     back = base.columns["azimuth"].add("mary-vednoe", forward + degrees(180), slips=[directions.NOT_REVERSED])
 
     table = sheet.table("ray", _("Rays to the piers"), RAYS, directions.LINE)
-    directions.add_inverse(table, directions.ends_of(RAYS, points), MILLIMETRES)
+    directions.add_inverse(table, directions.ends_of(RAYS, points), MILLIMETRES, staked=RAYS)
     azimuth = table.columns["azimuth"]
     table.column("beta", SECONDS.azimuth, "β", setting_out.POLAR_ANGLE).fill(
         RAYS,
         lambda ray: forward - azimuth[ray] if ray.startswith("vednoe") else azimuth[ray] - back,
         slips=[setting_out.OTHER_WAY_ROUND, directions.NOT_REVERSED],
         result=True,
+        remark=_("the inner angle of the triangle, between the base line and the ray"),
     )
     return table
 
@@ -88,7 +89,15 @@ def _accuracy(sheet: Sheet, rays: Table, angles: Table, allowed: Cell, instrumen
         _errors_of_pier(table, pier, rays, angles.columns["gamma"][pier], allowed, instrument)
     longest = 1000 * largest(rays.columns["distance"].values())
     rule, *also = (allowed * rho / longest for rho in (RHO, *ROUND_RHOS))
-    table.value("m_beta_rough", SECONDS.small, "m_β", _("Required error, by the longest ray alone"), rule, also=also)
+    table.value(
+        "m_beta_rough",
+        SECONDS.small,
+        "m_β",
+        _("Required error, by the longest ray alone"),
+        rule,
+        also=also,
+        remark="m₀·ρ / S_max",
+    )
     setting_out.add_sets(table, instrument, table.columns["m_beta_limit"].values())
 
 
@@ -107,10 +116,18 @@ def _errors_of_pier(table: Table, pier: str, rays: Table, gamma: Cell, allowed: 
         slips = [OWN_AZIMUTH.by(error(project, a2, a1)), ERRORS_SWAPPED.by(error(other, a1, a2)), IN_METRES]
         slips += [AS_PRINTED.by(error(sin, a2, a2))] if axis == "y" else []
         column = table.column(f"m_{axis}", SMALL_LENGTH, f"m_{axis}", _("Error in {axis}", axis=axis))
-        errors.append(column.add(pier, error(project, a1, a2), also=also, slips=slips))
+        errors.append(
+            column.add(
+                pier,
+                error(project, a1, a2),
+                also=also,
+                slips=slips,
+                remark=_("m_β is that of the instrument, and ρ = 206 265″"),
+            )
+        )
     position = table.column("m_p", SMALL_LENGTH, "m_P", setting_out.POSITION_ERROR)
-    table.sheet.limit(position.add(pier, hypot(*errors), result=True), allowed)
+    table.sheet.limit(position.add(pier, hypot(*errors), result=True, remark="√(m_x² + m_y²)"), allowed)
     rule, *by_round_rho = (allowed * rho * sin(gamma) / (1000 * hypot(s1, s2)) for rho in (RHO, *ROUND_RHOS))
     table.column("m_beta_limit", SECONDS.to(0.1 / 3600).small, "m_β", _("Required error of an angle")).add(
-        pier, rule, also=by_round_rho
+        pier, rule, also=by_round_rho, result=True, was_result=False
     )

@@ -26,4 +26,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     manual=Manual(range(100), Numbering.RECORD_BOOK, published.givens, credit=SIBADI),
     example=published.example,
+    version=2,
 )

@@ -23,7 +23,7 @@ def define(sheet: Sheet) -> None:
     points |= _corners(sheet)
 
     table = sheet.table("inverse", _("Inverse problems"), [LINES[0], "1-7", *LINES[1:]], directions.LINE)
-    directions.add_inverse(table, directions.ends_of(LINES, points), CENTIMETRES)
+    directions.add_inverse(table, directions.ends_of(LINES, points), CENTIMETRES, staked=LINES[2:])
     azimuth, bearing = table.columns["azimuth"], table.columns["bearing"]
     azimuth.add("1-7", azimuth["7-1"] + degrees(180), slips=[directions.NOT_REVERSED])
 

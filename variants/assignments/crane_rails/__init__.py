@@ -24,4 +24,5 @@ ASSIGNMENT = Assignment(
     define=definition.define,
     simulate=simulated.draw,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
+    version=2,
 )

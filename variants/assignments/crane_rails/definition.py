@@ -49,7 +49,9 @@ def define(sheet: Sheet) -> None:
         for point in points:
             shift.add(point, line[point] - offset[point], coarse=[1], slips=[SHIFT_REVERSED], result=True)
         sums.append(table.total(f"v{number}_sum", shift, coarse=[1]))
-    sheet.limit(table.value("v_sum", _TENTHS, "Σv", _("Control: the sum of all shifts"), sums[0] + sums[1]), 1)
+    sheet.limit(
+        table.value("v_sum", _TENTHS, "Σv", _("Control: the sum of all shifts"), sums[0] + sums[1], coarse=[1]), 1
+    )
 
 
 def _fitted_lines(table: Table, n: Constant, gauge: Cell, first: Cell, last: Cell) -> tuple[Column, Column]:
@@ -66,7 +68,7 @@ def _fitted_lines(table: Table, n: Constant, gauge: Cell, first: Cell, last: Cel
         )
         for i, numerator in numerators.items()
     }
-    widening = table.value("delta_l", _WHOLE, "ΔL", _("Widening of the sight lines"), last - first)
+    widening = table.value("delta_l", _WHOLE, "ΔL", _("Widening of the sight lines"), last - first, remark="L_n − L₁")
     a, beta_a = sheet["rail.a_sum"], sheet["rail.beta_a_sum"]
     left = table.column("y1", _TENTHS, "y₁", _("Ordinate of the left line"))
     right = table.column("y2", _TENTHS, "y₂", _("Ordinate of the right line"))
@@ -82,8 +84,16 @@ def _fitted_lines(table: Table, n: Constant, gauge: Cell, first: Cell, last: Cel
             GAUGE_IN_METRES.by(fit + excess / 2000),
             FACTORS_SWAPPED.by(swapped + excess / 2),
         ]
-        y = left.add(point, fit + excess / 2, coarse=[1], slips=slips)
-        right.add(point, y + gauge - apart, coarse=[1], slips=[SAME_AS_LEFT.by(y), GAUGE_REVERSED.by(y + excess)])
+        y = left.add(
+            point, fit + excess / 2, coarse=[1], slips=slips, remark=_("[a] and [βa] are the sums of those columns")
+        )
+        right.add(
+            point,
+            y + gauge - apart,
+            coarse=[1],
+            slips=[SAME_AS_LEFT.by(y), GAUGE_REVERSED.by(y + excess)],
+            remark=_("L is L₁ at the first point and L_n at the last"),
+        )
     left.fill(inner, lambda point: left[start] + beta[point] * (left[end] - left[start]), coarse=[1])
     right.fill(
         inner,

@@ -25,4 +25,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     fieldbook=fieldbook.BOOK,
     shift=fieldbook.shift,
+    version=2,
 )

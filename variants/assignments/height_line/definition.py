@@ -50,7 +50,7 @@ def _discrepancies(table: Table, forward: Column, back: Column, length: Column, 
     if allowance:
         allowed = table.column("h_diff_limit", quantity, _("Δh_lim"), _("Limit of the discrepancy"))
         for side in forward:
-            table.sheet.limit(gap[side], allowed.add(side, allowance * length[side] / 100))
+            table.sheet.limit(gap[side], allowed.add(side, allowance * length[side] / 100, remark="k_Δ·d / 100"))
 
 
 def _limit(rule: str, factor: Cell, count: Constant, perimeter: Cell | None) -> Term:

@@ -33,4 +33,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     manual=Manual(range(1, 26), Numbering.LIST, published.givens, credit=SIBADI),
     example=published.example,
+    version=2,
 )

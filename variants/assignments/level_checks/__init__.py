@@ -39,4 +39,5 @@ ASSIGNMENT = Assignment(
     simulate=simulated.draw,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens),
     example=0,
+    version=2,
 )

@@ -72,16 +72,31 @@ def _curvature(sheet: Sheet, forward: Cell, middle: Cell) -> None:
         lambda sight: earth[sight] - refraction[sight],
         also=[lambda sight: 0.43 * d[sight] ** 2 / radius],
         slips=[REFRACTION_ADDED.by(lambda sight: earth[sight] + refraction[sight])],
+        remark=_("k − r, both taken as positive"),
     )
     f = joint["forward"]
     slips = [CORRECTION_REVERSED.by(forward - f)]
     table.value(
-        "h_forward", TENTHS.signed, "h′", _("Corrected h of forward levelling"), forward + f, slips=slips, result=True
+        "h_forward",
+        TENTHS.signed,
+        "h′",
+        _("Corrected h of forward levelling"),
+        forward + f,
+        slips=slips,
+        result=True,
+        remark="h + f",
     )
     gap = table.value("joint_diff", HUNDREDTHS.signed, "Δf", _("f back minus f fore"), joint["back"] - joint["fore"])
     slips = [CORRECTION_REVERSED.by(middle + gap)]
     table.value(
-        "h_middle", TENTHS.signed, "h′", _("Corrected h from the middle"), middle - gap, slips=slips, result=True
+        "h_middle",
+        TENTHS.signed,
+        "h′",
+        _("Corrected h from the middle"),
+        middle - gap,
+        slips=slips,
+        result=True,
+        remark="h − Δf",
     )
 
 
@@ -93,13 +108,27 @@ def _two_pegs(sheet: Sheet) -> None:
     reading = table.value("reading_mean", TENTHS, _("b_mean"), _("Mean reading"), mean(b.values()))
     height = table.value("instrument_mean", TENTHS, _("i_mean"), _("Mean height of the instrument"), mean(i.values()))
     x = table.value(
-        "x", TENTHS.signed, "x", _("Error of the reading"), reading - height, slips=[NOT_HALVED], result=True
+        "x",
+        TENTHS.signed,
+        "x",
+        _("Error of the reading"),
+        reading - height,
+        slips=[NOT_HALVED],
+        result=True,
+        remark=_("b_mean − i_mean"),
     )
     h = table.column("h", TENTHS.signed, "h", _("Height difference from 1 to 2"))
-    h.add("1", i["1"] - (b["1"] - x))
-    h.add("2", b["2"] - x - i["2"])
+    remark = _("from 1 to 2 in both rows, with the readings freed of x")
+    h.add("1", i["1"] - (b["1"] - x), result=True, was_result=False, remark=remark)
+    h.add("2", b["2"] - x - i["2"], remark=remark)
     table.value(
-        "angle", SECONDS.small.signed, "ν", _("Tilt of the line of sight"), x * RHO / (1000 * distance), result=True
+        "angle",
+        SECONDS.small.signed,
+        "ν",
+        _("Tilt of the line of sight"),
+        x * RHO / (1000 * distance),
+        result=True,
+        remark="x·ρ / d, ρ = 206 265″",
     )
     slips = [CORRECTION_REVERSED.by(b["2"] + x), FIRST_READING.by(b["1"] - x)]
     table.value("reading_true", STAFF, "b₂′", _("Reading to set when adjusting"), b["2"] - x, slips=slips, result=True)
@@ -118,38 +147,75 @@ def _class_three_station(sheet: Sheet) -> None:
     for staff in STAFFS:
         halves = (far[staff] - black[staff], black[staff] - near[staff])
         slips = [TEN_TIMES, *(HALF_INTERVAL.by(half / 10) for half in halves)]
-        distance.add(staff, 100 * (far[staff] - near[staff]) / 1000, slips=slips)
-    table.column("rope_diff", DECIMETRES.signed, "d − D", _("Against the rope"), STAFFS, lambda s: distance[s] - rope)
+        distance.add(staff, 100 * (far[staff] - near[staff]) / 1000, slips=slips, remark="100·(a′ − a″)")
+    table.column(
+        "rope_diff",
+        DECIMETRES.signed,
+        "d − D",
+        _("Against the rope"),
+        STAFFS,
+        lambda s: distance[s] - rope,
+        either_sign=True,
+    )
     hairs = table.column(
         "stadia_mean", TENTHS, _("a_mean"), _("Mean of the stadia hairs"), STAFFS, lambda s: (far[s] + near[s]) / 2
     )
     off = table.column(
-        "stadia_diff", TENTHS.signed, "Δa", _("Against the middle hair"), STAFFS, lambda s: hairs[s] - black[s]
+        "stadia_diff",
+        TENTHS.signed,
+        "Δa",
+        _("Against the middle hair"),
+        STAFFS,
+        lambda s: hairs[s] - black[s],
+        either_sign=True,
     )
-    table.column("heel", STAFF, "K′", _("Heel"), STAFFS, lambda s: red[s] - black[s])
+    table.column("heel", STAFF, "K′", _("Heel"), STAFFS, lambda s: red[s] - black[s], remark=levelling.RED_MINUS_BLACK)
     for staff in STAFFS:
         sheet.limit(distance[staff], 75)
         sheet.limit(off[staff], 3)
     sheet.limit(
         table.value(
-            "inequality", DECIMETRES.signed, "Δd", _("Inequality of the sights"), distance["back"] - distance["fore"]
+            "inequality",
+            DECIMETRES.signed,
+            "Δd",
+            _("Inequality of the sights"),
+            distance["back"] - distance["fore"],
+            either_sign=True,
         ),
         2,
     )
 
     slips = [levelling.FORE_MINUS_BACK]
     by_black = table.value(
-        "h_black", STAFF.signed, _("h_bl"), _("Height difference, black"), black["back"] - black["fore"], slips=slips
+        "h_black",
+        STAFF.signed,
+        _("h_bl"),
+        _("Height difference, black"),
+        black["back"] - black["fore"],
+        slips=slips,
+        remark=levelling.BACK_MINUS_FORE,
     )
     by_red = table.value(
-        "h_red", STAFF.signed, _("h_red"), _("Height difference, red"), red["back"] - red["fore"], slips=slips
+        "h_red",
+        STAFF.signed,
+        _("h_red"),
+        _("Height difference, red"),
+        red["back"] - red["fore"],
+        slips=slips,
+        remark=levelling.BACK_MINUS_FORE,
     )
     shift = zero["back"] - zero["fore"]
     slips = [CORRECTION_REVERSED.by(by_red + shift)]
     reduced = table.value(
-        "h_red_reduced", STAFF.signed, _("h_red′"), _("Red, reduced for the zeros"), by_red - shift, slips=slips
+        "h_red_reduced",
+        STAFF.signed,
+        _("h_red′"),
+        _("Red, reduced for the zeros"),
+        by_red - shift,
+        slips=slips,
+        remark=_("h_red − (K of the back staff − K of the fore)"),
     )
-    sheet.limit(table.value("h_diff", STAFF.signed, "Δh", _("Discrepancy"), by_black - reduced), 3)
+    sheet.limit(table.value("h_diff", STAFF.signed, "Δh", _("Discrepancy"), by_black - reduced, either_sign=True), 3)
     rule, slips = (by_black + reduced) / 2, [RAW_RED.by((by_black + by_red) / 2)]
     table.value(
         "h_mean", TENTHS.signed, _("h_mean"), _("Mean height difference"), rule, coarse=[1], slips=slips, result=True

@@ -35,4 +35,5 @@ ASSIGNMENT = Assignment(
     simulate=simulated.draw,
     acceptable=simulated.acceptable,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens),
+    version=2,
 )

@@ -21,11 +21,12 @@ def define(sheet: Sheet) -> None:
     count = Constant(len(SETUPS), "n")
     slips = [ROOT_LEFT_OUT, TIE_COUNTED.by(10 * sqrt(count + 1))]
     misclosure, _theory = heights.add_misclosure(journal.table, h, None, 10 * sqrt(count), slips)
+    sheet["squares.f_h_limit"].remark = _("n is the number of stations, without the tie")
     adjusted = heights.add_corrections(journal.table, h, -misclosure, correction_sum=False)
     start = heights.height_column(journal.table, HEIGHT_MM).add("c1", sheet["tie.known"] + tied / 1000, result=True)
     height = levelling.add_heights(journal, adjusted, h, start, start, from_both_ends=True, check_cell=True)
     plan = sheet.table("plan", _("Heights on the plan"), GRID.nodes, earthworks.NODE)
-    plan.column("height", HEIGHT_CM, "H", heights.HEIGHT, GRID.nodes, height.__getitem__)
+    plan.column("height", HEIGHT_CM, "H", heights.HEIGHT, GRID.nodes, height.__getitem__, result=True, was_result=False)
     add_network(sheet)
 
 
@@ -40,6 +41,7 @@ def _tie(sheet: Sheet) -> Cell:
             *heading,
             reading[f"back_{colour}"] - reading[f"fore_{colour}"],
             slips=[levelling.FORE_MINUS_BACK],
+            remark=levelling.BACK_MINUS_FORE,
         )
         for colour, heading in levelling.DIFFERENCE_HEADINGS.items()
     )
@@ -59,4 +61,4 @@ def _cross_sums(sheet: Sheet, journal: levelling.Journal) -> None:
         m2, n2 = journal["back_black"][following.station], check[side]
         slips = [ONE_STATION.by(m1 + n1), ONE_STATION.by(m2 + n2)]
         difference = first.add(side, m1 + n2, slips=slips) - second.add(side, m2 + n1, slips=slips)
-        sheet.limit(gap.add(side, difference), 10)
+        sheet.limit(gap.add(side, difference, either_sign=True), 10)

@@ -30,4 +30,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens),
     example=0,
+    version=2,
 )

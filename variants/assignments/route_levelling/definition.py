@@ -54,22 +54,33 @@ def _journal(sheet: Sheet) -> Column:
     run = sheet.table("reverse", _("The back run"), journal.stations, _("Station"))
     back = run.givens("h", STAFF.signed, _("h_back"), _("Back height difference"))
     length = run.given("length", KILOMETRES, "L", _("Length of both runs"))
-    for cell in run.column("diff", STAFF.signed, "Δh", _("Discrepancy"), back, lambda k: means[k] + back[k]).values():
+    gap = run.column("diff", STAFF.signed, "Δh", _("Discrepancy"), back, lambda k: means[k] + back[k], either_sign=True)
+    for cell in gap.values():
         sheet.limit(cell, 10)
     back_sum = run.total("h_sum", back)
 
     count = Constant(2 * len(SETUPS), "n")
     slips = [ONE_RUN.by(50 * sqrt(length / 2))]
-    misclosure, _theory = heights.add_misclosure(table, means, -back_sum, 50 * sqrt(length), slips)
+    misclosure, theory = heights.add_misclosure(table, means, -back_sum, 50 * sqrt(length), slips)
+    theory.remark = _("the sum of the back run, with the opposite sign")
+    sheet["journal.f_h_limit"].remark = _("L is the length of both runs, in km")
     summed = sheet["journal.h_sum"]
     misclosure.add_slips(RUNS_SUBTRACTED.by(summed - back_sum))
     for half in halves:
         sheet.limit(half, 2, value=half - summed)
     slips = [SIGN_OF_MISCLOSURE, WHOLE_MISCLOSURE]
     table.value(
-        "corr_unit", STAFF.to(0.1).signed, "δ", _("Correction for one station"), -misclosure / count, slips=slips
+        "corr_unit",
+        STAFF.to(0.1).signed,
+        "δ",
+        _("Correction for one station"),
+        -misclosure / count,
+        slips=slips,
+        remark=_("−f_h over the number of stations of both runs"),
     )
-    share = table.value("corr_sum", STAFF.signed, "Σδ_h", _("Share of the forward run"), -misclosure / 2, slips=slips)
+    share = table.value(
+        "corr_sum", STAFF.signed, "Σδ_h", _("Share of the forward run"), -misclosure / 2, slips=slips, remark="−f_h / 2"
+    )
     adjusted = heights.add_corrections(table, means, share, correction_sum=False)
     return levelling.add_heights(journal, adjusted, means, start, None, from_both_ends=True)
 
@@ -90,7 +101,9 @@ def _profile(sheet: Sheet, height: Column) -> None:
     grades = sheet.table("profile", _("Grades of the design line"), sides_of(BREAKS), _("Section of the line"))
     for first, last in pairwise(BREAKS):
         rule = 1000 * (design[last] - design[first]) / picket_distance(first, last)
-        grade = grades.column("grade", PER_MILLE.signed, "i", _("Grade")).add(f"{first}-{last}", rule, result=True)
+        grade = grades.column("grade", PER_MILLE.signed, "i", _("Grade")).add(
+            f"{first}-{last}", rule, result=True, remark=_("a rise is positive")
+        )
         sheet.limit(grade, 30)
         for previous, point in pairwise(AXIS[AXIS.index(first) : AXIS.index(last)]):
             design.add(
@@ -114,7 +127,7 @@ def _curve(sheet: Sheet) -> None:
     vertex = curve.givens("vertex", CHAINAGE, curves.VERTEX, curves.VERTEX_CHAINAGE)["1"]
     angle = curve.givens("angle", MINUTES, "β", _("Right-hand angle"))["1"]
     radius = curve.givens("radius", CENTIMETRES.to(1), "R", curves.RADIUS)["1"]
-    turn = curve.column("turn", MINUTES, "φ", curves.TURN).add("1", angle - degrees(180))
+    turn = curve.column("turn", MINUTES, "φ", curves.TURN).add("1", angle - degrees(180), remark="β − 180°")
     curves.add_curve(curve, "1", turn, radius, vertex, middle_check=False)
     start, length, end = (curve.columns[key]["1"] for key in ("start", "arc", "end"))
 

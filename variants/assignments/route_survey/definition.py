@@ -39,6 +39,7 @@ def _small_problems(sheet: Sheet, height_a: Cell) -> None:
         levelling.HORIZON_NAME,
         height_b + fore / 1000,
         slips=[levelling.OTHER_STAFF.by(height_b + back / 1000)],
+        remark=_("with the readings of the table before"),
     )
     slips = [levelling.READING_ADDED.by(horizon + back / 1000)]
     table.value("height", HEIGHT_MM, "H_A", _("Height of A"), horizon - back / 1000, slips=slips, result=True)
@@ -50,6 +51,7 @@ def _journal(sheet: Sheet, known: Column, length: Cell) -> Column:
     levelling.add_sums(journal, _page_controls(sheet, journal, means))
     theory, limit = (known["rp2"] - known["rp1"]) * 1000, 50 * sqrt((length / 1000).written("L"))
     misclosure, expected = heights.add_misclosure(journal.table, means, theory, limit)
+    sheet["journal.f_h_limit"].remark = _("L is the length of the route, in km")
     adjusted = heights.add_corrections(journal.table, means, -misclosure, adjusted_sum=expected)
     return levelling.add_heights(journal, adjusted, means, known["rp1"], known["rp2"])
 

@@ -52,10 +52,10 @@ def _lengths(table: Table, curve: Table, length: Cell) -> None:
         table.sheet.minimum(straight.add(leg, rule, result=True), 0)
 
     distance = table.column("distance", CENTIMETRES, "S", _("Between the vertices"))
-    distance.add(LEGS[0], vertex["1"])
+    distance.add(LEGS[0], vertex["1"], result=True, was_result=False)
     for leg, plain, row in ((LEGS[1], vertex["2"] - vertex["1"], "1"), (LEGS[2], length - vertex["2"], "2")):
         slips = [curves.DOMER_FORGOTTEN.by(plain), DOMER_SUBTRACTED.by(plain - domer[row])]
-        distance.add(leg, plain + domer[row], slips=slips)
+        distance.add(leg, plain + domer[row], slips=slips, result=True, was_result=False)
     check = table.column("distance_check", CENTIMETRES, "S", _("Between the vertices, control"))
     check.add(LEGS[0], straight[LEGS[0]] + tangent["1"])
     check.add(LEGS[1], tangent["1"] + straight[LEGS[1]] + tangent["2"])

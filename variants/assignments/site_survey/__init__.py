@@ -41,4 +41,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     manual=Manual(range(100), Numbering.RECORD_BOOK, published.givens, uses_name=True, credit=SIBADI),
     example=50,
+    version=2,
 )

@@ -19,6 +19,7 @@ from variants.sheet.quantities import (
     WHOLE_METRES,
 )
 from variants.sheet.slips import CALCULATOR, ROOT_LEFT_OUT
+from variants.sheet.tables import Options
 from variants.tables import directions, heights, tacheometry, traverse
 from variants.tables.plan_grid import add_plan_grid
 from variants.tables.traverse_angles import HALF_TURN, LEFT_HAND_RULE, adjust_angles
@@ -79,11 +80,11 @@ def _starting_data(sheet: Sheet) -> Table:
             *(ADDEND_FORGOTTEN.by(first_azimuth(s, g, *a)) for a in ((0, 30), (15, 0), (0, 0))),
             MARKS_COUNTED.by(first_azimuth(surname.characters, given_name.characters)),
         ],
-        result=True,
+        was_result=True,
     )
     for point, side in (("84", "84-83"), ("83", "83-82")):
         slips = [LEFT_HAND_RULE.by(previous - HALF_TURN + angle[point])]
-        previous = azimuth.add(side, previous + HALF_TURN - angle[point], slips=slips, result=True)
+        previous = azimuth.add(side, previous + HALF_TURN - angle[point], slips=slips, was_result=True)
     directions.add_bearings(table, ["85-84", "84-83"])
 
     base = table.givens("distance", CENTIMETRES, "d", traverse.SIDE_LENGTH)
@@ -109,7 +110,9 @@ def _heights(sheet: Sheet, length: Column, start: Column) -> Column:
     gap = table.column("h_diff", HEIGHT_CM, "Δh", _("Discrepancy"))
     gap.fill(SIDES, lambda side: abs(abs(forward[side]) - abs(back[side])), either_sign=True)
     gap_limit = table.column("h_diff_limit", HEIGHT_CM, _("Δh_lim"), _("Limit of the discrepancy"))
-    gap_limit.fill(SIDES, lambda side: 0.04 * length[side] / 100)
+    gap_limit.fill(
+        SIDES, lambda side: 0.04 * length[side] / 100, remark=_("0.04·d / 100, where d is the side's length")
+    )
     for side in SIDES:
         sheet.limit(gap[side], gap_limit[side])
     means = heights.add_means(table, forward, back, HEIGHT_CM)
@@ -120,6 +123,7 @@ def _heights(sheet: Sheet, length: Column, start: Column) -> Column:
     misclosure, theory = heights.add_misclosure(
         table, means, known["83"] - known["84"], 0.05 * perimeter / (100 * sqrt(count)), [ROOT_LEFT_OUT]
     )
+    sheet["heights.f_h_limit"].remark = _("P is the length of the traverse in metres, n the number of its sides")
     adjusted = heights.add_corrections(table, means, -misclosure, correction_sum=False, adjusted_sum=theory)
     table.arrange("forward", "back", "h_diff", "h_diff_limit", "h_mean", "h_corr", "h_adj")
     height = heights.height_column(table, HEIGHT_CM)
@@ -156,7 +160,7 @@ def _contours(sheet: Sheet) -> None:
         return Rule(lambda h: rounding.floor_to(h, 1) + 1, height, formula=formula)
 
     h = table.column("h", HEIGHT_CM, "Δh", heights.HEIGHT_DIFFERENCE)
-    h.fill(lines, lambda line: second[line] - first[line])
+    h.fill(lines, lambda line: second[line] - first[line], remark="H₂ − H₁")
     level = table.column("level", WHOLE_METRES, _("H_c"), _("Height of the contour"))
     level.fill(lines, lambda line: next_contour(first[line]))
     rise = table.column("rise", HEIGHT_CM, _("Δh_c"), _("Rise to the contour"))
@@ -165,18 +169,21 @@ def _contours(sheet: Sheet) -> None:
         lines,
         lambda line: length[line] * rise[line] / h[line],
         slips=[FROM_UPPER_END.by(lambda line: length[line] * (1 - rise[line] / h[line]))],
+        result=True,
+        was_result=False,
     )
 
 
 def _slope_scales(sheet: Sheet) -> None:
     interval, run = Constant(1, "h"), _("Run between contours 1 m apart")
+    options: Options = {"result": True, "was_result": False, "remark": _("on the ground, not on the plan")}
     grades = {str(grade): f"{grade} ‰" for grade in GRADES}
     table = sheet.table("scale", _("Slope scale by grade"), grades, _("Grade"), grades)
     table.column("by_grade", DECIMETRES, "d", run).fill(
-        grades, lambda grade: interval / Constant(int(grade) / 1000, "i")
+        grades, lambda grade: interval / Constant(int(grade) / 1000, "i"), **options
     )
     slopes = {str(slope): f"{slope // 60}°{slope % 60:02}′" for slope in SLOPES}
     table = sheet.table("scale", _("Slope scale by angle"), slopes, tacheometry.SLOPE, slopes)
     table.column("by_angle", DECIMETRES, "d", run).fill(
-        slopes, lambda slope: interval / tan(Constant(int(slope) * MINUTE, "ν")), slips=CALCULATOR
+        slopes, lambda slope: interval / tan(Constant(int(slope) * MINUTE, "ν")), slips=CALCULATOR, **options
     )

@@ -35,4 +35,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     manual=Manual(range(1, 26), Numbering.LIST, published.givens, errata=published.errata, credit=VSTU),
     example=0,
+    version=2,
 )

@@ -70,6 +70,7 @@ def _diagonal_traverse(sheet: Sheet, journal: Table, closed: Table) -> None:
         table, DIAGONAL, journal.columns["distance"], start, end, CENTIMETRES, layout, worst=None
     )
     add_linear_limit(linear, sheet["diagonal.length"] / (400 * sqrt(Constant(2, "n"))))
+    sheet["diagonal.f_abs_limit"].remark = heights.SIDES_COUNTED
 
 
 def _heights(sheet: Sheet, key: str, title: Words, points: Sequence[str], trig: Table, known: Column | None) -> Column:
@@ -82,6 +83,7 @@ def _heights(sheet: Sheet, key: str, title: Words, points: Sequence[str], trig: 
     allowance, root = 0.0004 * sheet[f"{key}.length"], sqrt(Constant(len(sides), "n"))
     slips = [ROOT_MULTIPLIED.by(allowance * root), CENTIMETRES_AS_METRES]
     misclosure, theory = heights.add_misclosure(table, means, end - start if known else None, allowance / root, slips)
+    sheet[f"{key}_h.f_h_limit"].remark = heights.SIDES_COUNTED
     lengths = {side: sheet[f"{key}_journal.distance.{side}"] for side in sides}
     adjusted = heights.add_corrections(table, means, -misclosure, lengths, sheet[f"{key}.length"], adjusted_sum=theory)
     heights.add_heights(height, points[1:], adjusted, means, start, end, check_cell=True)
@@ -132,6 +134,8 @@ def _area(sheet: Sheet, closed: Table) -> None:
                 slips=[UNADJUSTED_INCREMENT.by(factor[side] * closed.columns["dy"][side])],
             )
         sums.append(table.total(f"{key}_sum", column))
-    double = table.value("double", SQUARE_METRES, "2S", _("Double area"), sums[0] + sums[1])
+    double = table.value(
+        "double", SQUARE_METRES, "2S", _("Double area"), sums[0] + sums[1], remark="Σx_i·Δy_i + Σx_i+1·Δy_i"
+    )
     area = table.value("m2", SQUARE_METRES, "S", _("Area"), double / 2, slips=[NOT_HALVED], result=True)
     table.value("ha", HECTARES, "S", _("Area in hectares"), area / 10_000, result=True)

@@ -55,7 +55,12 @@ def _add_angle(table: Table, sights: Table, back: str, station: str, fore: str) 
         slips = [levelling.FORE_MINUS_BACK, HUNDRED_MINUTES.by(between(back, fore) + 40 * MINUTE)]
         slips += [OTHER_TRAVERSE.by(between(swap.get(back, back), swap.get(fore, fore)))] if one else []
         column = table.column(f"angle_{key}", TENTH_MINUTES.azimuth, symbol, label)
-        return column.add(station, between(back, fore), slips=slips)
+        return column.add(
+            station,
+            between(back, fore),
+            slips=slips,
+            remark=_("the reading on the previous point of the traverse minus that on the next"),
+        )
 
     left = half_set("left", _("β_FL"), _("Angle, face left"))
     right = half_set("right", _("β_FR"), _("Angle, face right"))
@@ -73,7 +78,9 @@ def _add_side(table: Table, sights: Table, side: str, stadia: bool) -> None:
         gap.add(side, forward - back, either_sign=True), allowed.add(side, length / (400 if stadia else 2000))
     )
     slopes = (sights.columns["slope"][sight] for sight in (side, reverse(side)))
-    slope = table.column("slope", TENTH_MINUTES, "ν", tacheometry.SLOPE).add(side, mean(slopes))
+    slope = table.column("slope", TENTH_MINUTES, "ν", tacheometry.SLOPE).add(
+        side, mean(slopes), remark=_("the mean of the slopes of the ground from both ends")
+    )
     by_tape, by_stadia = length * cos(slope), length * cos(slope) ** 2
     other = tacheometry.COSINE_NOT_SQUARED.by(by_tape) if stadia else COSINE_SQUARED.by(by_stadia)
     table.column("distance", CENTIMETRES, "d", tacheometry.HORIZONTAL_DISTANCE).add(
@@ -96,18 +103,21 @@ def add_trigonometric(sheet: Sheet, sights: Table, instrument: Column, distance:
             left, right = sights.columns["v_left"][sight], sights.columns["v_right"][sight]
             bare_left, bare_right = (Rule(lambda v: abs(v) if v > -1 else v, face) for face in (left, right))
             slips = [FORMULAS_SWAPPED.by((left - right) / 2), ZERO_DEGREES_SIGN.by((bare_left + bare_right) / 2)]
-            index_error = mo.add(sight, (left + right) / 2, slips=slips)
+            index_error = mo.add(sight, (left + right) / 2, slips=slips, remark=_("(FL + FR) / 2"))
             slips = [FORMULAS_SWAPPED.by((left + right) / 2), ZERO_DEGREES_SIGN.by((bare_left - bare_right) / 2)]
             nu = slope.add(
                 sight,
                 (left - right) / 2,
                 also=[left - index_error, index_error - right],
                 slips=[*slips, tacheometry.INDEX_ERROR_IGNORED.by(left)],
+                remark=_("(FL − FR) / 2"),
             )
-            h0 = rise.add(sight, distance[side] * tan(nu), slips=CALCULATOR)
+            h0 = rise.add(sight, distance[side] * tan(nu), slips=CALCULATOR, remark="d·tg ν")
             own, other = (instrument[station] for station in sight.split("-"))
             slips = [tacheometry.TARGET_IGNORED.by(h0), tacheometry.TARGET_REVERSED.by(h0 - own + target)]
-            h.add(sight, h0 + own - target, slips=[*slips, OTHER_INSTRUMENT.by(h0 + other - target)])
+            h.add(
+                sight, h0 + own - target, slips=[*slips, OTHER_INSTRUMENT.by(h0 + other - target)], remark="h₀ + i − V"
+            )
         discrepancy = gap.add(side, h[side] + h[reverse(side)], either_sign=True)
         sheet.limit(discrepancy, allowed.add(side, 0.0004 * distance[side]), unrounded=True)
     usual = mean(mo.values())

@@ -29,4 +29,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     fieldbook=fieldbook.BOOK,
     shift=fieldbook.shift,
+    version=2,
 )
