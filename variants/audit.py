@@ -6,6 +6,8 @@ from translations import Text, _
 from variants import problems
 from variants.assignment import Assignment, Erratum
 from variants.blunders import Finding, likely_blunder, traced
+from variants.fieldbook.settings import hides_digits
+from variants.fieldbook.transcript import rounded_to
 from variants.limits import Breach, breaches
 from variants.problems import Problem
 from variants.sheet.notation import worded
@@ -23,8 +25,18 @@ class Audit:
 
     @property
     def findings(self) -> list[Finding]:
-        """One for each breach, in their order, and then the blunder."""
-        return [*traced(self.problem.sheet, self.broken), *filter(None, [self.blunder])]
+        """One for each breach, in their order, then the blunder, and then the roundings."""
+        return [*traced(self.problem.sheet, self.broken), *filter(None, [self.blunder]), *self.roundings]
+
+    @property
+    def roundings(self) -> list[Finding]:
+        """The givens that a student does not get as the teacher gave them."""
+        sheet = self.problem.sheet
+        changed = dict(self.problem.roundings)
+        for cell in sheet.cells.values():
+            if cell.given and hides_digits(cell):
+                changed[cell.id] = rounded_to(cell.words, cell.value, cell.quantity)
+        return [Finding(text, (sheet[key],)) for key, text in changed.items() if key in sheet.cells]
 
     @property
     def warnings(self) -> list[Text]:

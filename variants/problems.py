@@ -9,6 +9,7 @@ from random import Random
 
 from translations import Text, UserError, _
 from variants.assignment import Assignment, Erratum, Manual, Name, Numbering
+from variants.fieldbook.settings import fitted, hides_digits
 from variants.limits import has_margin
 from variants.sheet import Givens, Sheet
 
@@ -24,6 +25,7 @@ class Problem:
     number: int | None = None  # in the manual, or in a teacher's set
     seed: str | None = None
     errata: tuple[Erratum, ...] = ()  # already applied to the givens
+    roundings: tuple[tuple[str, Text], ...] = ()  # made in reading a teacher's file: the given's id, and a warning
 
     @cached_property
     def sheet(self) -> Sheet:
@@ -33,6 +35,10 @@ class Problem:
             self.assignment.define(sheet)
         except KeyError as error:
             raise UserError(_("The givens have no value for {cell}.", cell=str(error.args[0]))) from error
+        # A teacher's own data may be finer than the manual's, and the student must see what the checker uses.
+        for cell in sheet.cells.values():
+            if cell.given and hides_digits(cell):
+                cell.quantity = fitted(cell.quantity, [cell.value])
         return sheet
 
     @cached_property

@@ -29,13 +29,14 @@ class Draft:
     givens: dict[str, Value] = field(default_factory=dict)
     places: dict[str, str] = field(default_factory=dict)  # also of the givens that are marked as absent
     faults: list[Fault] = field(default_factory=list)
+    roundings: dict[str, Text] = field(default_factory=dict)
 
     def problem(self, assignment: Assignment) -> Problem | None:
         """None, with the reason among the faults, unless the whole sheet can be solved."""
         self.faults = self.faults or list(unit_faults(assignment.slug, self.givens, self.places))
         if self.faults:
             return None
-        problem = Problem(assignment, self.givens, self.number)
+        problem = Problem(assignment, self.givens, self.number, roundings=tuple(self.roundings.items()))
         try:
             cells = problem.sheet.cells
         except UserError as error:
@@ -57,7 +58,7 @@ class Draft:
 
 def from_notes(book: FieldBook, notes: Notes, number: int | None, place: str) -> Draft:
     transcript = Transcript(book, notes, read_field)
-    return Draft(number, place, transcript.givens, transcript.places, transcript.faults)
+    return Draft(number, place, transcript.givens, transcript.places, transcript.faults, transcript.roundings)
 
 
 def from_ids(assignment: Assignment, noted: Mapping[str, Noted], number: int | None, place: str) -> Draft:

@@ -1,7 +1,9 @@
 """What the commands that need no database share: naming a variant, a language, and errors."""
 
 import json
+import sys
 from argparse import ArgumentParser
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +15,7 @@ from grading.givens import OwnVariant, read_givens
 from translations import LANGUAGES, UserError, _, speaking
 from variants import catalogue, problems
 from variants.assignment import Name
+from variants.audit import Audit
 from variants.problems import Problem
 
 
@@ -76,7 +79,7 @@ def own_variants(options: dict[str, Any]) -> list[OwnVariant]:
     if assignment.shift is None or len(chosen) > 1:
         raise UserError(_("--shift needs one variant of a general assignment, from --givens FILE."))
     givens = assignment.shift(chosen[0].problem.givens, student)
-    return [OwnVariant(Problem(assignment, givens, student), chosen[0].addresses)]
+    return [OwnVariant(replace(chosen[0].problem, givens=givens, number=student), chosen[0].addresses)]
 
 
 def chosen_problem(options: dict[str, Any], *, mended: bool = True) -> Problem:
@@ -95,6 +98,8 @@ def chosen_problem(options: dict[str, Any], *, mended: bool = True) -> Problem:
         first, *others = own_variants(options)
         if others:
             raise UserError(_("The file holds several variants. Choose one with --variant N."))
+        for finding in Audit(first.problem, []).roundings:
+            print(finding.text, file=sys.stderr)
         return first.problem
     name = Name(options["surname"], options["given_name"])
     return problems.published(assignment, number, name, mended=mended)

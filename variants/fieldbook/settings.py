@@ -8,7 +8,7 @@ from translations import _
 from variants.fieldbook.fields import Field
 from variants.sheet import Cell, Column, Quantity, Sheet, Table, Value
 
-ANGLE_STEPS = (MINUTE, MINUTE / 2, MINUTE / 10, SECOND, SECOND / 10)
+ANGLE_STEPS = (MINUTE, MINUTE / 2, MINUTE / 10, SECOND, SECOND / 10, SECOND / 20)
 _DECIMAL_STEPS = (1, 0.1, 0.01, 0.001, 0.0001)
 _TITLES = {"method": _("Conditions of the task"), "start": _("Starting data")}
 _TICK = "✓"
@@ -20,6 +20,12 @@ def fitted(quantity: Quantity, values: Iterable[Value]) -> Quantity:
     steps = [s for s in (ANGLE_STEPS if quantity.is_angle else _DECIMAL_STEPS) if s <= quantity.resolution * 1.001]
     holding = (s for s in steps if all(abs(round_to(number, s) - number) < steps[-1] / 100 for number in numbers))
     return quantity.to(next(holding, steps[-1]))
+
+
+def hides_digits(cell: Cell) -> bool:
+    """Whether a given has more digits than its form prints."""
+    step = cell.quantity.resolution
+    return not isinstance(cell.value, str) and abs(round_to(cell.value, step) - cell.value) > step / 100
 
 
 def add_settings(sheet: Sheet, fields: Sequence[Field]) -> dict[str, Cell]:

@@ -11,8 +11,8 @@ from translations import Text, UserError, Words, _
 from variants.fieldbook.fields import Fault, Field, Noted, Notes, Row
 from variants.fieldbook.names import row_id
 from variants.fieldbook.settings import fitted
-from variants.sheet import Givens, Value
-from variants.sheet.notation import show, show_number
+from variants.sheet import Givens, Quantity, Value
+from variants.sheet.notation import show, show_number, worded
 
 LONGEST_NAME = 30
 NO_VALUE = _("The value is missing.")
@@ -49,6 +49,7 @@ class Transcript:
         self.places: dict[str, str] = {}
         self.settings: dict[str, Value] = {}
         self.faults = list(notes.faults)
+        self.roundings: dict[str, Text] = {}  # a warning for each given that is not kept as it was typed
         for field in book.settings:
             if field.when(self.settings):
                 value = self._take(field, self.setting(field), field.id, field.label, field.optional)
@@ -106,8 +107,8 @@ class Transcript:
 
     def _take(self, field: Field, noted: Noted, cell_id: str, what: Words, optional: bool) -> Value | None:
         try:
-            value = None if noted.raw is None else self.read(noted.raw, field)
-            value = field.default if value is None else _checked(value, field)
+            typed = None if noted.raw is None else self.read(noted.raw, field)
+            value = field.default if typed is None else _checked(typed, field)
             if value is None and not optional:
                 raise UserError(NO_VALUE)
         except UserError as error:
@@ -115,7 +116,14 @@ class Transcript:
             return None
         if value is not None:
             self.givens[cell_id], self.places[cell_id] = value, noted.place
+        if isinstance(typed, float) and isinstance(value, float) and abs(value - typed) > _noise(field):
+            self.roundings[cell_id] = rounded_to(what, value, fitted(field.quantity, [value]))
         return value
+
+
+def rounded_to(what: Words, value: Value, quantity: Quantity) -> Text:
+    why = _("It has more digits than a form can print, so students get {value}.", value=worded(value, quantity))
+    return about(what, why)
 
 
 def about(what: Words, why: Text) -> Text:
@@ -128,6 +136,11 @@ def tidied(name: Any) -> str:
     return " ".join(unicodedata.normalize("NFC", str(name)).split()) if is_name else ""
 
 
+def _noise(field: Field) -> float:
+    """What a float, or an angle in degrees to six places, is off by without anyone's meaning it."""
+    return SECOND / 500 if field.quantity.is_angle else 1e-7
+
+
 def _checked(value: Value, field: Field) -> Value:
     if isinstance(value, bool):
         return list(field.choices)[not value]
@@ -135,6 +148,10 @@ def _checked(value: Value, field: Field) -> Value:
         return value
     quantity = field.quantity
     number = round_to(value, _FINEST.get(quantity.unit, _FINEST_OTHER))
+    if quantity.is_angle and abs((quarter := round_to(value, SECOND / 4)) - value) < _noise(field) < abs(
+        quarter - number
+    ):
+        number = quarter  # as a mean of four readings may end
     if quantity.unit == "mm" and abs(number - value) > 1e-6:
         raise UserError(_("This must be in millimetres, with one decimal at most."))
     if field.among and number not in field.among:

@@ -3,9 +3,11 @@
 from collections.abc import Mapping, Sequence
 
 from computations import angles
+from computations.rounding import from_units
 from translations import _
-from variants.sheet import Cell, Column, Constant, Rule, Slip, Table, Term, degrees, sqrt
+from variants.sheet import Cell, Column, Constant, Quantity, Rule, Slip, Table, Term, degrees, rounded, sqrt, total
 from variants.sheet.quantities import TENTH_MINUTES
+from variants.sheet.rules import ATOM
 from variants.sheet.slips import END_AND_START_SWAPPED, THEORY_MINUS_MEASURED
 from variants.sheet.tables import CONTROL_LINE, LIMIT_LINE, MISCLOSURE_LINE, THEORY_LINE
 from variants.tables import directions
@@ -30,21 +32,27 @@ def adjust_angles(
     layout: Layout = FULL,
     left: bool = False,
     leftovers_to: Sequence[str] = (),
+    angle: Quantity | None = None,
 ) -> Column:
     """Adjusts the angles and carries the azimuth `start` through them onto `sides`.
 
     There is a side after each angle; the last is a known one, with the azimuth `end`, or `start`
     again in a polygon (`end` is None). The limit is `allowance` · √n. `leftovers_to` is the
     order in which the points take leftover corrections, where it is not that of `angles_at`.
+    `angle` is what to round to, where the measured angles have more digits.
     """
     points = list(angles_at)
-    angle = angles_at[points[0]].quantity
+    angle = angle or angles_at[points[0]].quantity
     measured = table.column("angle", angle, "β", MEASURED_ANGLE)
     for point, cell in angles_at.items():
         measured.echo(point, cell)
     small = angle.small.signed
     count = Constant(len(points), "n")
-    summed = table.total("angle_sum", measured)
+    taken, *others = _roundings(measured, points, angle)
+    remark = _("the angles may be rounded first, or summed as they are") if others else ""
+    also = [total(other.values()) for other in others]
+    summed = table.total("angle_sum", measured, total(taken.values()), also=also, remark=remark)
+    summed.quantity = angle
     rule, slips = _angle_theory(summed, count, start, end, left)
     theory = table.value(
         "angle_sum_theory",
@@ -83,7 +91,8 @@ def adjust_angles(
     if layout.correction_sums:
         table.total("angle_corr_sum", correction, control=-misclosure)
     adjusted = table.column("angle_adj", angle, _("β_adj"), _("Adjusted angle"))
-    adjusted.fill(points, lambda point: measured[point] + correction[point])
+    for point in points:
+        adjusted.add(point, taken[point] + correction[point], also=[each[point] + correction[point] for each in others])
     table.total("angle_adj_sum", adjusted, control=theory)
 
     azimuth = directions.azimuth_column(table, angle)
@@ -111,6 +120,23 @@ def adjust_angles(
             previous = azimuth.add(side, step, control=known, slips=slips, was_result=True)
     directions.add_bearings(table, azimuth)
     return azimuth
+
+
+def _roundings(measured: Column, points: Sequence[str], angle: Quantity) -> list[dict[str, Term]]:
+    """The ways to go on from angles finer than the sheet. Halves go to even first, or quarters would all go up."""
+    step = angle.resolution
+    exact: dict[str, Term] = {point: measured[point] for point in measured.cells or points}
+    if measured.quantity.resolution >= step:
+        return [exact]
+
+    def to_even(value: float) -> float:
+        return from_units(round(round(value / step, 6)), step)
+
+    return [
+        {point: Rule(to_even, cell, formula="{0}", binding=ATOM) for point, cell in exact.items()},
+        {point: rounded(cell, step) for point, cell in exact.items()},
+        exact,
+    ]
 
 
 def _next_azimuth(previous: Term, angle: Term, left: bool) -> Rule:

@@ -39,7 +39,7 @@ class Command(arguments.PlainCommand):
         summary = _(
             "Variants checked: {checked}. With warnings: {warned}.",
             checked=len(audits),
-            warned=sum(bool(found.broken) for found in audits),
+            warned=sum(bool(found.broken or found.roundings) for found in audits),
         )
         self.stdout.write(str(summary))
 
@@ -70,4 +70,10 @@ def _as_json(found: Audit, own: OwnVariant) -> dict[str, Any]:
         for erratum in problem.errata
     ]
     variant = problem.seed if problem.number is None else problem.number
-    return {"variant": variant, "broken": broken, "corrected": corrected, "blunder": blunder and located(blunder)}
+    return {
+        "variant": variant,
+        "broken": broken,
+        "corrected": corrected,
+        "blunder": blunder and located(blunder),
+        "rounded": list(map(located, found.roundings)),
+    }

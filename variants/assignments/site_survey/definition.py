@@ -19,7 +19,6 @@ from variants.sheet.quantities import (
     WHOLE_METRES,
 )
 from variants.sheet.slips import CALCULATOR, ROOT_LEFT_OUT
-from variants.sheet.tables import Options
 from variants.tables import directions, heights, tacheometry, traverse
 from variants.tables.plan_grid import add_plan_grid
 from variants.tables.traverse_angles import HALF_TURN, LEFT_HAND_RULE, adjust_angles
@@ -176,14 +175,19 @@ def _contours(sheet: Sheet) -> None:
 
 def _slope_scales(sheet: Sheet) -> None:
     interval, run = Constant(1, "h"), _("Run between contours 1 m apart")
-    options: Options = {"result": True, "was_result": False, "remark": _("on the ground, not on the plan")}
+    remark = _("on the ground, not on the plan")
     grades = {str(grade): f"{grade} ‰" for grade in GRADES}
     table = sheet.table("scale", _("Slope scale by grade"), grades, _("Grade"), grades)
     table.column("by_grade", DECIMETRES, "d", run).fill(
-        grades, lambda grade: interval / Constant(int(grade) / 1000, "i"), **options
+        grades, lambda grade: interval / Constant(int(grade) / 1000, "i"), result=True, was_result=False, remark=remark
     )
     slopes = {str(slope): f"{slope // 60}°{slope % 60:02}′" for slope in SLOPES}
     table = sheet.table("scale", _("Slope scale by angle"), slopes, tacheometry.SLOPE, slopes)
     table.column("by_angle", DECIMETRES, "d", run).fill(
-        slopes, lambda slope: interval / tan(Constant(int(slope) * MINUTE, "ν")), slips=CALCULATOR, **options
+        slopes,
+        lambda slope: interval / tan(Constant(int(slope) * MINUTE, "ν")),
+        slips=CALCULATOR,
+        result=True,
+        was_result=False,
+        remark=remark,
     )

@@ -29,19 +29,25 @@ def define(sheet: Sheet) -> None:
 
     angle = SECONDS.to(given[ANGLE_STEP.key].number)
     given[ANGLE_STEP.key].quantity = angle.small
-    measured, length = given_column(table, ANGLE, angle.resolution), given_column(table, LENGTH)
+    printed = fieldbook.printed_to(angle, [float(sheet.givens[f"{ANGLE.id}.{point}"]) for point in route])
+    measured, length = table.givens("angle", printed, ANGLE.symbol, ANGLE.label), given_column(table, LENGTH)
     allowance, left = given["angle_limit"], sheet.givens[HAND.id] == "left"
     start = end = Position(given["start.0"], given["start.1"])
     if closed:
         first = table.givens("azimuth", angle.azimuth, "α", directions.AZIMUTH)[sides[0]]
         in_turn = {point: measured[point] for point in route[1:]}
         layout = traverse.Layout(check_cells=True)
-        adjust_angles(table, in_turn, [*sides[1:], sides[0]], first, None, allowance, layout, left, route[:-1])
+        adjust_angles(table, in_turn, [*sides[1:], sides[0]], first, None, allowance, layout, left, route[:-1], angle)
+        known = [first]
     else:
         first, last = given["start_azimuth"], given["end_azimuth"]
-        first.quantity = last.quantity = angle.azimuth
-        adjust_angles(table, measured, [*sides, leaving], first, last, allowance, left=left).echo(arriving, first)
+        known = [first, last]
+        adjust_angles(table, measured, [*sides, leaving], first, last, allowance, left=left, angle=angle).echo(
+            arriving, first
+        )
         end = Position(given["end.0"], given["end.1"])
+    for cell in known:
+        cell.quantity = fieldbook.printed_to(angle, [cell.number]).azimuth
     metres = CENTIMETRES.to(given["resolution"].number)
     linear = adjust_coordinates(table, route, length, start, end, metres, worst=None)
     add_linear_limit(linear, sheet["traverse.length"] / given["relative_limit"])

@@ -11,7 +11,9 @@ from computations.rounding import round_to
 from translations import _, in_context
 from variants.fieldbook import Choice, Field, FieldBook, Notes, Transcript, documents, fitted, lines
 from variants.fieldbook.lines import CLOSED, RESOLUTION, is_closed, is_open
-from variants.sheet import Givens
+from variants.fieldbook.transcript import about
+from variants.sheet import Givens, Quantity
+from variants.sheet.notation import worded
 from variants.sheet.quantities import CENTIMETRES, MINUTES, RELATIVE, SECONDS, TEXT
 from variants.tables import traverse
 
@@ -121,6 +123,13 @@ def start_azimuth_id(givens: Givens) -> str:
     return f"traverse.azimuth.{'-'.join(route(givens)[:2])}" if is_closed(givens) else START_AZIMUTH.id
 
 
+def printed_to(step: Quantity, angles: Sequence[float]) -> Quantity:
+    """What shows every digit of the angles. A mean that ends in a quarter of a minute stays in minutes."""
+    needed, quarters = fitted(step, angles), MINUTE / 20
+    in_quarters = all(abs(round_to(angle, quarters) - angle) < SECOND / 1000 for angle in angles)
+    return step.to(quarters) if needed.has_seconds and not step.has_seconds and in_quarters else needed
+
+
 def shift(givens: Givens, number: int) -> Givens:
     """The start moves as in the manuals, and the whole figure turns about it by whole minutes."""
     step, turn = float(givens[RESOLUTION.id]), dms(11, 7) * number
@@ -130,7 +139,7 @@ def shift(givens: Givens, number: int) -> Givens:
         START_Y.id: round_to(start[1] + round_to(15.25 * number, step), 0.0001),
     }
     for key in {start_azimuth_id(givens), END_AZIMUTH.id} & givens.keys():
-        moved[key] = float(SECONDS.to(SECOND / 10).azimuth.round(float(givens[key]) + turn))
+        moved[key] = float(fitted(SECONDS.to(SECOND / 10), [givens[key]]).azimuth.round(float(givens[key]) + turn))
     if not is_closed(givens):
         end = float(givens[END_X.id]), float(givens[END_Y.id])
         azimuth, distance = plane.azimuth_between(start, end) + turn, math.dist(start, end)
@@ -146,9 +155,7 @@ def _transcribe(transcript: Transcript) -> None:
         return
     givens = transcript.givens
     angles = [float(givens[f"{ANGLE.id}.{point}"]) for point in documents.rows_of(givens, ANGLE)]
-    # Corrections can close the angles only in steps that every measured and known angle is made of.
-    known = [givens.get(field.id, 0) for field in (ANGLE_STEP, START_AZIMUTH, END_AZIMUTH)]
-    givens[ANGLE_STEP.id] = fitted(MINUTES, [*angles, *known]).resolution
+    _choose_step(transcript, [*angles, *(float(givens.get(field.id, 0)) for field in (START_AZIMUTH, END_AZIMUTH))])
     for field in (START_AZIMUTH, END_AZIMUTH):
         if givens.get(field.id) == 360:
             givens[field.id] = 0.0
@@ -158,7 +165,23 @@ def _transcribe(transcript: Transcript) -> None:
             text = _("By their sum, the angles are {kind}.", kind=POLYGON.choices[by_sum].word)
             transcript.fault(transcript.setting(POLYGON).place, text)
         first = start_azimuth_id(givens)
-        givens[first], transcript.places[first] = givens.pop(START_AZIMUTH.id), transcript.places.pop(START_AZIMUTH.id)
+        for by_id in (givens, transcript.places, transcript.roundings):
+            if START_AZIMUTH.id in by_id:
+                by_id[first] = by_id.pop(START_AZIMUTH.id)  # type: ignore[assignment]
+
+
+def _choose_step(transcript: Transcript, angles: Sequence[float]) -> None:
+    """The teacher's step, unless it is in minutes and the angles are in seconds. If blank, the angles' own."""
+    wanted, is_chosen = float(transcript.givens[ANGLE_STEP.id]), transcript.setting(ANGLE_STEP).raw is not None
+    step = fitted(MINUTES, [wanted])
+    if not is_chosen or printed_to(step, angles).has_seconds != step.has_seconds:
+        step = fitted(step, angles)
+    used = transcript.givens[ANGLE_STEP.id] = max(step.resolution, ANGLE_STEP.bounds[0])
+    if is_chosen and not math.isclose(used, wanted):
+        why = _(
+            "It does not suit these angles, so students round to {step}.", step=worded(used, SECONDS.to(used).small)
+        )
+        transcript.roundings[ANGLE_STEP.id] = about(ANGLE_STEP.label, why)
 
 
 def _from_givens(givens: Givens) -> Notes:
