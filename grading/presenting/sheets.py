@@ -49,7 +49,8 @@ class ShownTable:
 
 def lay_out(sheet: Sheet, asked: Collection[str] | None, paint: Painter) -> list[ShownTable]:
     """Givens are painted here; `paint` gets the computed cells and their echoes."""
-    return [_table(form, lambda box: _given(box) if box.cell.given else paint(box)) for form in forms(sheet, asked)]
+    laid_out = forms(sheet, asked, as_plans=True)
+    return [_table(form, lambda box: _given(box) if box.cell.given else paint(box)) for form in laid_out]
 
 
 def givens(sheet: Sheet) -> list[ShownTable]:
@@ -78,7 +79,7 @@ def _given(box: Box) -> Paint:
 def _table(form: Form, paint: Painter) -> ShownTable:
     return ShownTable(
         form.table.title,
-        form.table.row_heading,
+        form.row_heading,
         [Heading(column.label, column.symbol, statements.of_column(form, column)) for column in form.columns],
         [Row(line.label, [paint(box) if box else None for box in line.boxes], line.row is None) for line in form.lines],
         [(Heading(cell.label, cell.symbol, statements.of_single(cell)), paint(Box(cell))) for cell in form.singles],

@@ -29,6 +29,13 @@ _SIDE = _("Side")
 _DISTANCE = "{0} · |{1}| / (|{1}| + |{2}|)"
 
 
+def node_table(sheet: Sheet, key: str, title: Words, plan: Mapping[tuple[str, str], str | None]) -> Table:
+    """`plan` has the node, if there is one, for the names of each row and column of the grid."""
+    table = sheet.table(key, title, filter(None, plan.values()), NODE)
+    table.plan = plan
+    return table
+
+
 def working_column(table: Table) -> Column:
     return table.column("working", HEIGHT_CM.signed, _("h_work"), _("Working mark"))
 

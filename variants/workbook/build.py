@@ -36,7 +36,7 @@ def build_workbook(
     book = Workbook()
     book.properties.creator = "Misclosure"
     book.properties.title = str(problem.assignment.title)
-    laid_out = forms(problem.sheet, asked)
+    laid_out = forms(problem.sheet, asked, as_plans=True)
     whose = [str(problem.label), student, group, str(_("Answer key")) if solved else ""]
     banner = [str(problem.assignment.title), " · ".join(filter(None, whose))]
     addresses = add_pages(book, laid_out, banner, answer or (printed if solved else blank), solved)

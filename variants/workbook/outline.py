@@ -20,7 +20,7 @@ class Outline:
 
 
 def outlines(sheet: Sheet, asked: Collection[str] | None = None, *, bare: bool = False) -> list[Outline]:
-    return [outline(form, bare=bare) for form in forms(sheet, asked)]
+    return [outline(form, bare=bare) for form in forms(sheet, asked, as_plans=not bare)]
 
 
 def outline(form: Form, *, bare: bool = False) -> Outline:
@@ -28,7 +28,7 @@ def outline(form: Form, *, bare: bool = False) -> Outline:
     headings = [_heading(c, show_unit(c.quantity) if bare else statements.of_column(form, c)) for c in form.columns]
     return Outline(
         f"{form.table.number}. {form.table.title}",
-        [str(form.table.row_heading), *headings] if form.lines else [],
+        [str(form.row_heading), *headings] if form.lines else [],
         [str(line.label) for line in form.lines],
         [[box.cell.id if box and not is_pointer(box) else "" for box in line.boxes] for line in form.lines],
         [

@@ -137,7 +137,7 @@ def _widths(group: Sequence[Form]) -> list[float]:
     for form in group:
         if form.lines:
             labels = [len(str(line.label)) * (_SMALL if line.row is None else 1) for line in form.lines]
-            corner = map(len, str(form.table.row_heading).split())
+            corner = map(len, str(form.row_heading).split())
             needs.append([max(8, *labels, *corner) + 1.5, *map(_column_width, form.columns)])
         if form.singles:
             symbols = max(len(str(cell.symbol)) for cell in form.singles) + 1

@@ -4,8 +4,11 @@ import pytest
 
 from grading.checking import Verdict
 from grading.checking.passing import passes, unmet_results
+from tests.books import graded, issued, rows_of
 from tests.samples import published, sample
 from tests.students import Student, grade, not_right
+from variants import catalogue
+from variants.problems import Problem
 
 GRADING = ("site-grading", "sloped-grading", "least-squares-grading", "grid-earthworks")
 
@@ -78,3 +81,15 @@ def test_work_that_lacks_a_result_does_not_pass(slug, column):
 def test_the_working_is_printed_before_what_follows_from_it(slug, cell_ids):
     numbers = [published(slug, 13).sheet[cell_id].table.number for cell_id in cell_ids]
     assert numbers == sorted(set(numbers))
+
+
+def test_the_nodes_of_a_grid_stand_on_the_form_as_they_lie_on_the_plan():
+    assignment = catalogue.get("grid-earthworks")
+    heights = [[10.9, 10.2, None], [10.6, 10.1, 9.3], [10.5, 9.8, 9.2]]
+    site = {"side": 20, "design": 10, "rows": ["a", "b", "c"], "heights": heights}
+    problem = Problem(assignment, assignment.fieldbook.givens(site))
+    key = issued(problem, "en", solved=True)
+    lines = {row[0]: row[1:4] for rows in rows_of(key).values() for row in rows}
+    assert [float(text) for text in lines["b: hwork"]] == [-0.6, -0.1, 0.7]
+    assert lines["a: hwork"][2] is None
+    assert graded(key, problem)[1].score == 100

@@ -14,10 +14,13 @@ def define(sheet: Sheet) -> None:
     show_as_typed(sheet, [*sheet.rows(ROW.id), *sheet.rows(COLUMN.id), *grid.nodes])
     given_column(sheet.table("grid", _("Rows of the grid"), sheet.rows(ROW.id), in_context("grid", "Row")), ROW)
     given_column(sheet.table("grid", _("Columns of the grid"), sheet.rows(COLUMN.id), _("Column")), COLUMN)
-    ground = given_column(sheet.table("earth", _("Ground heights"), grid.nodes, earthworks.NODE), GROUND)
+    rows, columns = (fieldbook.axis(sheet.givens, field) for field in (ROW, COLUMN))
+    at = {place: node for node, place in grid.nodes.items()}
+    plan = {(row, column): at.get((i, j)) for i, row in enumerate(rows) for j, column in enumerate(columns)}
+    ground = given_column(earthworks.node_table(sheet, "earth", _("Ground heights"), plan), GROUND)
     level = given.get(DESIGN.key) or level_site.add_balanced_level(sheet, grid, ground, ground.quantity)
 
-    table = sheet.table("earth", _("Working marks"), grid.nodes, earthworks.NODE)
+    table = earthworks.node_table(sheet, "earth", _("Working marks"), plan)
     design = table.column("design", level.quantity, _("H_des"), earthworks.DESIGN)
     design.fill(grid.nodes, lambda node: level, coarse=level.coarse)
     working = earthworks.working_column(table).fill(

@@ -10,15 +10,17 @@ HEEL = 4603
 SIDE_OF_40 = Slip(_("The side of a square is taken as 40 m"))
 VARIANT_TERM = Slip(_("The manual's reading is not changed by 20·N, or is changed the wrong way"))
 
+_PLAN = {(str(row), str(column)): node for node, (row, column) in GRID.nodes.items()}
+
 
 def define(sheet: Sheet) -> None:
     site = sheet.table("site", _("The site"))
     side = site.given("side", CENTIMETRES.to(1), "d", earthworks.SQUARE_SIDE)
     height = _journal(sheet)
-    table = sheet.table("plan", _("Heights on the plan"), GRID.nodes, earthworks.NODE)
+    table = earthworks.node_table(sheet, "plan", _("Heights on the plan"), _PLAN)
     plan = table.column("height", HEIGHT_CM, "H", heights.HEIGHT, GRID.nodes, height.__getitem__)
     level = level_site.add_balanced_level(sheet, GRID, height, height.quantity, plan)
-    working = earthworks.working_column(sheet.table("earth", _("Working marks"), GRID.nodes, earthworks.NODE)).fill(
+    working = earthworks.working_column(earthworks.node_table(sheet, "earth", _("Working marks"), _PLAN)).fill(
         GRID.nodes,
         lambda node: level - height[node],
         also=[lambda node: level - plan[node], lambda node: rounded(level, 0.01) - plan[node]],
