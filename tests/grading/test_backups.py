@@ -68,9 +68,10 @@ def test_a_backup_that_is_cut_short_restores_nothing(deployment, tmp_path):
     [
         (b"SQLite format 3", "not a Misclosure backup"),
         (gzip.compress(b"[]"), "not a Misclosure backup"),
-        (gzip.compress(json.dumps({"misclosure": {"grading": "0000"}}).encode()), "Another release"),
+        (gzip.compress(json.dumps({"misclosure": {"grading": "9999_later"}}).encode()), "later than this one"),
+        (gzip.compress(json.dumps({"misclosure": {"grading": []}}).encode()), "not a Misclosure backup"),
     ],
-    ids=["not gzip", "no header", "another schema"],
+    ids=["not gzip", "no header", "a later schema", "no schema"],
 )
 def test_a_file_that_cannot_be_restored_is_refused_before_the_database_is_touched(tmp_path, content, words):
     (tmp_path / "backup").write_bytes(content)

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from django.test import Client
 
-from grading.domain import checks
-from grading.models import Coursework, Submission, User
+from grading.domain import checks, regrading, results, terms
+from grading.models import Coursework, IssuedAssignment, Submission, User
 from tests import factories
 from variants.models import Variant
 
@@ -26,3 +26,25 @@ def contents(workbook):
     first = Coursework.objects.earliest("pk")
     factories.hand_in(first, Path(workbook).read_bytes())
     return found | {"mended": Coursework.objects.get(pk=first.pk).score}
+
+
+def results_settled_again():
+    """Before and after, with what the teacher's pages say of the assignment that has a slip, a blank and a key."""
+    columns = ("score", "status", "attempts_used", "best_report")
+    before = list(Coursework.objects.order_by("pk").values_list(*columns))
+    for issued in IssuedAssignment.objects.all():
+        results.settle_all(issued)
+    after = list(Coursework.objects.order_by("pk").values_list(*columns))
+    issued = IssuedAssignment.objects.get(pk=3)
+    for work in issued.coursework.all():
+        regrading.propose(work.pk)
+    lines = regrading.preview(issued)
+    issued.pass_rule = "results"
+    return {
+        "before": before,
+        "after": after,
+        "regraded": [line.after.status for line in lines],
+        "switched": [(work.score, new.status) for work, new in terms.moves(issued)],
+        "rules": [*set(IssuedAssignment.objects.values_list("pass_rule", flat=True))],
+        "new_rule": factories.issue(issued.group).pass_rule,
+    }
