@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from grading.admin.records import ReadOnly, SubmissionInline
-from grading.domain import issuing, overrides, terms
+from grading.domain import issuing, keys, overrides, terms
 from grading.models import Coursework, IssuedAssignment
 from grading.views.issuing import assignment_choices
 from variants.admin import AssignmentFilter, assignment_title
@@ -23,12 +23,34 @@ class CourseworkInline(ReadOnly, admin.TabularInline):
     view_on_site = False
 
 
-class IssuedForm(forms.ModelForm):
+class _AsksBeforeReopening(forms.ModelForm):
+    confirmed = forms.BooleanField(label=_("Reopen uploads even where the answers have been shown"), required=False)
+
+    def _reopened(self) -> list[Coursework]:
+        raise NotImplementedError
+
+    def full_clean(self) -> None:
+        super().full_clean()
+        if self.is_valid() and self.instance.pk and not self.cleaned_data["confirmed"] and (works := self._reopened()):
+            question = _("Nothing is saved yet. These students have been shown the answers, and could upload again")
+            self.add_error("confirmed", f"{question}: {', '.join(str(work.student) for work in works)}.")
+
+
+class _CourseworkForm(_AsksBeforeReopening):
+    def _reopened(self) -> list[Coursework]:
+        work = self.instance
+        return keys.reopened_by_allowance(work, extended_to=work.extended_to, extra_attempts=work.extra_attempts)
+
+
+class IssuedForm(_AsksBeforeReopening):
     slug = forms.ChoiceField(label=_("Assignment"), choices=assignment_choices)
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         self.fields["pass_rule"].required = False  # a form sent without it keeps the rule
+
+    def _reopened(self) -> list[Coursework]:
+        return keys.reopened_by_terms(self.instance)
 
     def clean_pass_rule(self) -> str:
         return self.cleaned_data["pass_rule"] or self.instance.pass_rule
@@ -73,9 +95,17 @@ class IssuedAssignmentAdmin(admin.ModelAdmin):
         else:
             issuing.issue(obj, request.user)
 
+    def delete_model(self, request: HttpRequest, obj: IssuedAssignment) -> None:
+        self.delete_queryset(request, IssuedAssignment.objects.filter(pk=obj.pk))
+
+    def delete_queryset(self, request: HttpRequest, queryset: Any) -> None:
+        keys.remember(Coursework.objects.filter(issued__in=queryset))
+        queryset.delete()
+
 
 @admin.register(Coursework)
 class CourseworkAdmin(admin.ModelAdmin):
+    form = _CourseworkForm
     list_display = ["student", "issued", "status", "score", "attempts_used", "late"]
     list_filter = ["status", "late", ("issued__slug", AssignmentFilter), "issued__group__course"]
     search_fields = ["student__surname", "student__record_book", "student__group__name"]

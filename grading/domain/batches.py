@@ -14,7 +14,7 @@ from grading.domain import uploads
 from grading.files import Book, archives, open_book
 from grading.models import BatchFile, Change, Coursework, IssuedAssignment, Submission, User
 from grading.reading import Identity, owners, read_work
-from grading.reading.identity import identity_of
+from grading.reading.identity import identity_of, is_answer_key
 from translations import Text, UserError, _
 
 PLACE_FILE = "grading.tasks.place_file"
@@ -53,6 +53,9 @@ def place(file_id: int) -> None:
         book = None
         try:
             book = open_book(bytes(file.content))
+            if is_answer_key(book, identity_of(book)):  # it is no student's, so none is looked for
+                _conclude(file, State.UNREADABLE, uploads.IS_A_KEY)
+                continue
             _hand_over(file, *_owner(file, book), file.uploaded_by)
         except UserError as error:
             _conclude(file, State.UNPLACED if book else State.UNREADABLE, error.text)
@@ -117,7 +120,7 @@ def _hand_over(file: BatchFile, work: Coursework, how: Text, teacher: User) -> N
     if work.variant:  # a file that would be refused is the teacher's to sort out, and stays off the student's page
         problem = work.variant.problem
         asked = work.issued.asked_cells(problem.sheet)
-        read_work(data, problem, asked=asked, token=work.token, student=str(work.student))
+        uploads.admit(read_work(data, problem, asked=asked, token=work.token, student=str(work.student)), asked)
     with transaction.atomic():
         if not BatchFile.objects.select_for_update().filter(pk=file.pk).exclude(state=State.PLACED).values_list("pk"):
             return

@@ -14,6 +14,7 @@ from grading import background
 from grading.checking import judge
 from grading.checking.passing import unmet_results
 from grading.domain.results import settle
+from grading.domain.uploads import admit
 from grading.models import Change, Coursework, Report, Submission, User
 from grading.reading import read_work
 from translations import UserError, _
@@ -50,6 +51,8 @@ def assess(submission: Submission) -> Report:
     problem, work = submission.variant.problem, submission.coursework
     policy = work.policy(problem.sheet)
     read = read_work(submission.data, problem, asked=policy.asked, token=work.token, student=str(work.student))
+    if submission.state != State.CHECKED:  # what has been taken as an attempt stays one
+        admit(read, policy.asked)
     judgement = judge(problem.sheet, read.entries, policy)
     return Report(
         submission=submission,

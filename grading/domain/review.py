@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Protocol, TypeVar
 
 from grading.domain.issuing import SIMULATED
+from grading.domain.retakes import Past
 from grading.domain.stock import Stock, stock_of
 from grading.models import IssuedAssignment, Student
 from translations import Text, UserError, language
@@ -42,10 +43,12 @@ class Line:
     twins: Sequence[Student] = ()
     warnings: Sequence[Text] = ()
     corrections: Sequence[Text] = ()
+    retake: bool = False  # the rule's variant is one that the student has had
 
     @property
     def notable(self) -> bool:
-        return bool(self.wish or self.obstacle or self.twins or self.warnings or self.corrections)
+        simulated = self.retake and self.problem is None
+        return bool(self.wish or self.obstacle or self.twins or self.warnings or self.corrections or simulated)
 
 
 @dataclass
@@ -86,6 +89,10 @@ class Review:
         return [line for line in self.lines if line.notable]
 
     @property
+    def retakes(self) -> int:
+        return sum(line.retake for line in self.dealt)
+
+    @property
     def troubled(self) -> bool:
         return any(line.obstacle or line.twins or line.warnings or line.corrections for line in self.lines)
 
@@ -96,11 +103,14 @@ def review(issued: IssuedAssignment, wishes: Mapping[int, str]) -> Review:
     if stock is None:
         return Review(issued.assignment, [Line(student) for student in students])
     lines = [Line(s, SIMULATED) if wishes.get(s.pk) == SIMULATED else _by_rule(stock, s) for s in students]
+    past = Past(issued, students)
+    others = past.replacements(stock, {line.student: line.problem for line in lines if line.problem})
+    lines = [Line(x.student, problem=others[x.student], retake=True) if x.student in others else x for x in lines]
     taken = {line.problem.number for line in lines if line.problem}
     # From the end, since students who join later get the next numbers of a list.
     free = [number for number in reversed(stock.numbers) if number not in taken]
     for index, line in enumerate(lines):
-        if wishes.get(line.student.pk) == UNUSED and (problem := _take_sound(stock, free, line.student)):
+        if wishes.get(line.student.pk) == UNUSED and (problem := _take_sound(stock, free, line.student, past)):
             lines[index] = Line(line.student, UNUSED, problem)
     return Review(issued.assignment, lines, has_unused=bool(free))
 
@@ -142,14 +152,16 @@ def _by_rule(stock: Stock, student: Student) -> Line:
         return Line(student, obstacle=error.text)
 
 
-def _take_sound(stock: Stock, free: list[int], student: Student) -> Problem | None:
-    """Takes numbers off `free` until one breaks no limit."""
-    while free:
+def _take_sound(stock: Stock, free: list[int], student: Student, past: Past) -> Problem | None:
+    """Takes numbers off `free` until one breaks no limit. Those that the student has had are left for others."""
+    for number in list(free):
         try:
-            problem = stock.problem(free[0], student)
+            problem = stock.problem(number, student)
         except UserError:  # the student's name is what is lacking, so no other number would do
             return None
-        del free[0]
+        if past.has(student, problem):
+            continue
+        free.remove(number)
         warnings, _corrections = _audited(problem)
         if not warnings:
             return problem

@@ -9,7 +9,7 @@ from django.db import transaction
 from django.db.models import Field
 from django.utils import translation
 
-from grading.domain import results
+from grading.domain import keys, results
 from grading.domain.stock import sample
 from grading.models import Change, Coursework, IssuedAssignment, Report, User
 from translations import Text, Words, _, in_context
@@ -64,6 +64,8 @@ def change(issued: IssuedAssignment, teacher: User) -> None:
         if old != new:  # the admin's form drops the fraction of a second
             Change.log(teacher, issued, _("{term}: “{old}” was changed to “{new}”.", term=term, old=old, new=new))
     if changed:
+        _note_reopening(keys.reopened_by_terms(issued), teacher)
+        keys.remember(stored.coursework.all())
         issued.pass_rule_inherited = stored.pass_rule_inherited and not issued.needs_results
         issued.save(update_fields=["pass_rule_inherited", *(field.name for field in changed)])
         results.settle_all(issued)
@@ -80,9 +82,16 @@ def allow(work: Coursework, teacher: User, *, extended_to: datetime | None, extr
         Change.log(teacher, work, _("The extension was taken back."))
     if extra_attempts != stored.extra_attempts:
         Change.log(teacher, work, _("Extra attempts: {number}.", number=extra_attempts))
+    _note_reopening(keys.reopened_by_allowance(work, extended_to=extended_to, extra_attempts=extra_attempts), teacher)
+    keys.remember(Coursework.objects.filter(pk=work.pk))
     work.extended_to, work.extra_attempts = extended_to, extra_attempts
     work.save(update_fields=["extended_to", "extra_attempts"])
     results.settle(work.pk)
+
+
+def _note_reopening(works: Iterable[Coursework], teacher: User) -> None:
+    for work in works:
+        Change.log(teacher, work, _("Uploads were reopened after the answers had been shown."))
 
 
 def _shown(issued: IssuedAssignment, field: Field) -> Words:

@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+from collections.abc import Collection
 from datetime import datetime
 
 from django.db import transaction
@@ -12,10 +13,13 @@ from grading.domain import throttle
 from grading.domain.results import settle
 from grading.files.limits import MAX_BYTES, TOO_LARGE
 from grading.models import Coursework, IssuedAssignment, Submission, SubmissionFile, User
+from grading.reading import Work
 from translations import Text, UserError, _
 
 # By account and never by address, which a whole classroom shares.
 MOST_UPLOADS, IN_MINUTES = 30, 10
+
+IS_A_KEY = _("This is the answer key, not a student's work. Only a blank workbook that was filled in is taken.")
 
 logger = logging.getLogger(__name__)
 
@@ -29,6 +33,11 @@ def why_closed(work: Coursework, moment: datetime | None = None) -> Text | None:
         return _("You are no longer on this group's list.")
     if moment < work.issued.opens_at:
         return _("This assignment has not opened yet.")
+    return why_closed_by_terms(work, moment)
+
+
+def why_closed_by_terms(work: Coursework, moment: datetime) -> Text | None:
+    """The reasons that a teacher can lift by changing the terms."""
     if work.revealed:
         return _("The answers are shown, so no more work is taken.")
     if work.is_late(moment) and work.issued.late_policy == IssuedAssignment.Late.REFUSE:
@@ -67,6 +76,16 @@ def receive(work: Coursework, name: str, data: bytes, *, by: User, at: datetime 
         background.send(background.CHECK_SUBMISSION, submission.pk)
     logger.info("submission %s received", submission.pk)
     return submission
+
+
+def admit(read: Work, asked: Collection[str] | None) -> None:
+    """Raises UserError for a file that can be read but is nobody's work."""
+    if read.is_key:
+        raise UserError(IS_A_KEY)
+    if not any(entry.readings or entry.problem for key, entry in read.entries.items() if asked is None or key in asked):
+        raise UserError(
+            _("None of the cells that are asked is filled in. Type your answers, save the file and send it again.")
+        )
 
 
 def too_often(action: str, user_id: int) -> Text | None:

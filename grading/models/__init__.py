@@ -8,6 +8,7 @@ from grading.models.drawings import Attachment, KeptDrawing
 from grading.models.handouts import Handout, HandoutPart
 from grading.models.issued import IssuedAssignment
 from grading.models.reports import Proposal, Report
+from grading.models.shown_keys import ShownKey
 from grading.models.students import Student
 from grading.models.submissions import Submission, SubmissionFile
 from grading.models.upkeep import Reminder, Tally
@@ -28,6 +29,7 @@ __all__ = [
     "Proposal",
     "Reminder",
     "Report",
+    "ShownKey",
     "Student",
     "Submission",
     "SubmissionFile",

@@ -14,7 +14,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django_htmx.middleware import HtmxDetails
 
+from grading.domain import keys
 from grading.models import Course, Coursework, Group, IssuedAssignment, Student, Submission, User
+from variants.models import Variant
 
 Found = TypeVar("Found", Course, Group, Student, IssuedAssignment, Coursework, Submission)
 
@@ -73,8 +75,9 @@ def teaches(request: Request, course: Course) -> bool:
     return request.user.courses.filter(pk=course.pk).exists()
 
 
-def sees_answers(request: Request, work: Coursework) -> bool:
-    return work.revealed or teaches(request, work.course)
+def sees_answers(request: Request, work: Coursework, variant: Variant | None = None) -> bool:
+    """Those of the work's present variant, unless another is named."""
+    return (work.revealed and not keys.open_elsewhere(work, variant or work.variant)) or teaches(request, work.course)
 
 
 def _own(user: User) -> Q:

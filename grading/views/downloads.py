@@ -54,7 +54,7 @@ def marked_workbook(request: Request, pk: int) -> FileResponse:
     work, report = submission.coursework, submission.report
     if report is None:
         raise Http404
-    data = workbooks.marked(report, reveal=access.sees_answers(request, work))
+    data = workbooks.marked(report, reveal=access.sees_answers(request, work, submission.variant))
     return download(data, file_name(work, _("marked")), XLSX)
 
 

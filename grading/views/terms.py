@@ -9,7 +9,7 @@ from django.urls import path
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.domain import issuing, regrading, terms
+from grading.domain import issuing, keys, regrading, terms
 from grading.models import Coursework
 from grading.views import access
 from grading.views.access import Request
@@ -26,8 +26,10 @@ def edit(request: Request, pk: int) -> HttpResponse:
     # Another copy, or the page's frame would show terms that were refused.
     form = bound(TermsForm, request, instance=access.taught_issued(request, pk))
     moves = terms.moves(form.instance) if form.is_valid() else []
-    shown = hashlib.sha256(repr([(work.pk, new.score, new.status) for work, new in moves]).encode()).hexdigest()
-    if form.is_valid() and (not moves or request.POST.get("confirmed") == shown):
+    reopened = keys.reopened_by_terms(form.instance) if form.is_valid() else []
+    effects = [(work.pk, new.score, new.status) for work, new in moves] + [work.pk for work in reopened]
+    shown = hashlib.sha256(repr(effects).encode()).hexdigest()
+    if form.is_valid() and (not effects or request.POST.get("confirmed") == shown):
         terms.change(form.instance, request.user)
         if regrading.outdated(form.instance):
             messages.warning(request, _("The terms are saved. Checked work keeps its scores until you confirm here."))
@@ -35,7 +37,7 @@ def edit(request: Request, pk: int) -> HttpResponse:
         messages.success(request, _("The terms are saved."))
         return redirect(issued)
     context = {"issued": issued, "tab": "terms", "form": form, "moves": moves, "shown": shown}
-    context["may_withdraw"] = issuing.may_withdraw(issued)
+    context |= {"reopened": reopened, "may_withdraw": issuing.may_withdraw(issued)}
     return render(request, "issued/terms.html", context)
 
 
@@ -54,11 +56,12 @@ def withdraw(request: Request, pk: int) -> HttpResponse:
 def allow(request: Request, pk: int) -> HttpResponse:
     work = access.taught_work(request, pk)
     form = bound(AllowanceForm, request, work=work)
-    if form.is_valid():
+    reopened = keys.reopened_by_allowance(work, **form.cleaned_data) if form.is_valid() else []
+    if form.is_valid() and (not reopened or "confirmed" in request.POST):
         terms.allow(work, request.user, **form.cleaned_data)
         messages.success(request, _("The terms are saved."))
         return redirect(work.issued)
-    return _student_page(request, work, form, OtherVariantForm(work=work))
+    return _student_page(request, work, form, OtherVariantForm(work=work), reopens=bool(reopened))
 
 
 @require_POST
@@ -76,8 +79,10 @@ def give_variant(request: Request, pk: int) -> HttpResponse:
     return _student_page(request, work, AllowanceForm(work=work), form)
 
 
-def _student_page(request: Request, work: Coursework, form: AllowanceForm, other: OtherVariantForm) -> HttpResponse:
-    context: dict[str, object] = {"work": work, "form": form, "other": other}
+def _student_page(
+    request: Request, work: Coursework, form: AllowanceForm, other: OtherVariantForm, reopens: bool = False
+) -> HttpResponse:
+    context: dict[str, object] = {"work": work, "form": form, "other": other, "reopens": reopens}
     context["changes"] = work.changes.select_related("author")[:_LOG_LINES]
     if work.variant:
         found = audit(work.variant.problem)

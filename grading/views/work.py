@@ -10,7 +10,7 @@ from django.urls import path
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.domain import drawings, explanations, uploads
+from grading.domain import drawings, explanations, keys, uploads
 from grading.files import MAX_BYTES
 from grading.models import Coursework, Report, Submission
 from grading.presenting import reports, sheets
@@ -72,12 +72,14 @@ def upload(request: Request, pk: int) -> HttpResponse:
 
 def frame(request: Request, shown: Coursework, tab: str) -> dict[str, Any]:
     """The context of `work/frame.html`, which every tab of a student's work extends."""
+    reveal = access.sees_answers(request, shown)
     return {
         "work": shown,
         "tab": tab,
         "label": shown.variant.problem.label if shown.variant else None,
         "teacher": access.teaches(request, shown.course),
-        "reveal": access.sees_answers(request, shown),
+        "reveal": reveal,
+        "open_elsewhere": keys.open_elsewhere(shown, shown.variant) if shown.revealed and not reveal else None,
         "closed": uploads.why_closed(shown),
         "latest": shown.submissions.last(),
     }
@@ -113,6 +115,8 @@ def _attempt_page(request: Request, submission: Submission, report: Report | Non
     }
     if report := report or submission.report:
         sheet, accepted = submission.variant.problem.sheet, report.terms.get("accepted", ())
+        if former:
+            context["reveal"] = context["reveal"] and access.sees_answers(request, shown, submission.variant)
         reveal, teacher = context["reveal"], context["teacher"]
         context |= {
             "report": reports.present(sheet, report.judgement, reveal=reveal, teacher=teacher, accepted=accepted),

@@ -6,8 +6,8 @@ import pytest
 
 from grading.reading import identify
 from tests.books import graded, issued, said
-from tests.samples import sample
-from tests.services import program
+from tests.samples import published, sample
+from tests.services import ROOT, program
 from variants import catalogue
 
 SOME = ("route-survey",)
@@ -33,3 +33,12 @@ def test_the_key_still_scores_100_and_says_whose_it_is(slugs, extension, profile
         assert identify(data).student == "Ґалаґан Євген"
         assert identify(data).solved
         assert work.is_key
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("extension", ["xlsx", "xls", "ods"])
+def test_a_key_of_the_first_release_is_still_known_for_one(extension, profile, tmp_path):
+    key = ROOT / "tests" / "releases" / "1.0" / "site-survey-7-key.xlsx"
+    command = [program("soffice"), f"-env:UserInstallation={profile}", "--headless", "--convert-to", extension]
+    subprocess.run([*command, "--outdir", tmp_path, key], check=True, timeout=600)
+    assert graded((tmp_path / f"{key.stem}.{extension}").read_bytes(), published("site-survey", 7))[0].is_key
