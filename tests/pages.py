@@ -23,7 +23,7 @@ class _Fields(HTMLParser):
         elif tag == "option" and "selected" in attributes:
             self.values[self.select] = attributes["value"]
         elif tag == "input" and kind == "checkbox":
-            self.values.setdefault(name, []).extend([attributes["value"]] * ("checked" in attributes))
+            self.values.setdefault(name, []).extend([attributes.get("value", "on")] * ("checked" in attributes))
         elif tag == "input" and (kind != "radio" or "checked" in attributes):
             self.values[name] = attributes.get("value", "")
 

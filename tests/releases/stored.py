@@ -38,12 +38,12 @@ def results_settled_again():
     issued = IssuedAssignment.objects.get(pk=3)
     for work in issued.coursework.all():
         regrading.propose(work.pk)
-    lines = regrading.preview(issued)
+    regraded = [line.after.status for line in regrading.preview(issued)]
     issued.pass_rule = "results"
     return {
         "before": before,
         "after": after,
-        "regraded": [line.after.status for line in lines],
+        "regraded": regraded,
         "switched": [(work.score, new.status) for work, new in terms.moves(issued)],
         "rules": [*set(IssuedAssignment.objects.values_list("pass_rule", flat=True))],
         "new_rule": factories.issue(issued.group).pass_rule,
