@@ -28,7 +28,7 @@ def open_elsewhere(work: Coursework, variant: Variant | None) -> Coursework | No
         student__user=work.student.user_id,
         student__active=True,
     )
-    return next(filter(_takes_work, others.exclude(pk=work.pk).select_related("issued__group")), None)
+    return next(filter(_may_take_work, others.exclude(pk=work.pk).select_related("issued__group")), None)
 
 
 def shown(slug: str, user_ids: Iterable[int]) -> dict[int, set[str]]:
@@ -86,3 +86,8 @@ def _shows(work: Coursework) -> bool:
 
 def _takes_work(work: Coursework) -> bool:
     return why_closed_by_terms(work, timezone.now()) is None
+
+
+def _may_take_work(work: Coursework) -> bool:
+    """An upload that is still being checked may be refused, and give its attempt back."""
+    return _takes_work(work) or (not work.revealed and work.submissions.filter(state__in=Submission.PENDING).exists())

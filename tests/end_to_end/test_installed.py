@@ -99,6 +99,10 @@ def test_the_command_grades_draws_and_serves_from_any_folder(installed):
     assert len(files) > 5 and {student.ask(file).status for file in files} == {200}
     teacher.sign_in("teacher", server.passwords["teacher"]), student.sign_in("ivanov.i", server.passwords["ivanov.i"])
     student.upload(data=teacher.ask("/work/1/key/workbook/").body)
+    assert student.outcome() == "File not accepted"
+    cells = "Coursework.objects.get(pk=1).variant.problem.sheet.computed"
+    answers = installed.manage("shell", "-v0", "-c", f"for cell in {cells}: print(cell.id, cell.value, sep=',')")
+    student.upload("work.csv", answers.encode())
     assert student.outcome() == "Every cell is right"
 
 

@@ -144,6 +144,17 @@ def test_the_key_is_not_found_while_its_variant_is_open_elsewhere(school, visit,
     assert visit(school.student).get(reverse("key", args=[school.work.pk])).status_code == 404
 
 
+def test_a_last_attempt_opens_the_key_elsewhere_only_once_it_has_counted(school, visit, twin):
+    school.set_terms(reveal="now")
+    twin.issued.attempts = 1
+    terms.change(twin.issued, school.owner)
+    client, url = visit(school.student), reverse("key", args=[school.work.pk])
+    upload = factories.receive(twin)
+    assert client.get(url).status_code == 404
+    checks.check(upload.pk)
+    assert client.get(url).status_code == 200
+
+
 def is_open(school):
     school.set_terms()
     return uploads.why_closed(school.work) is None
