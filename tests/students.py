@@ -17,6 +17,8 @@ class Student:
     other_formulas: bool = False  # takes any right formula, not the first
     random: Random = field(default_factory=lambda: Random(1))
     remembers: str = ""  # one column, such as `earth.working`, that is kept in memory though the rest are rounded
+    whole_corrections: bool = False  # spreads whole units, though all else is kept in memory
+    fickle: bool = False  # keeps any one result in memory, or rounds it, by chance
 
     def work(self, sheet, slips=None, pen=None):
         """Values by id. `slips` are carried on, `pen` slips are not; each maps an id to a function of its value."""
@@ -27,6 +29,8 @@ class Student:
                 values[cell.id] = 0.0
                 continue
             in_memory = self.in_memory or self.remembers == f"{cell.table.key}.{cell.column}"
+            in_memory = self.random.random() < 0.5 if self.fickle and not cell.share else in_memory
+            in_memory = in_memory and not (cell.share and self.whole_corrections)
             if cell.share and not in_memory and cell.id not in shares:
                 shares |= self.spread(cell.table.columns[cell.column], values)
             rule = self.random.choice(cell.rules) if self.other_formulas else cell.rules[0]
@@ -66,7 +70,7 @@ def honest_students(seed):
         Student(rounding, in_memory, other_formulas, Random(seed))
         for rounding, in_memory in ways
         for other_formulas in (False, True)
-    ]
+    ] + [Student(in_memory=True, whole_corrections=True, random=Random(seed))]
 
 
 def blunder(cell):

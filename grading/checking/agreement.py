@@ -1,25 +1,25 @@
-"""When an entry agrees with a value, and which known slip explains one that does not."""
+"""When an entry agrees with a value."""
 
-import math
 from collections.abc import Iterable
 
-from computations.rounding import round_to
 from grading.checking.marks import Policy
-from grading.checking.outcomes import Outcome, Work, outcomes
-from translations import Text
+from grading.checking.outcomes import Outcome
+from grading.checking.rounding import coarse_step
 from variants.sheet import Cell, Value
-from variants.sheet.slips import SIGN_LOST, SIGN_REVERSED
 
 _FLOAT_NOISE = 1e-4  # in units of resolution
 
 
 def tolerance(cell: Cell, value: Value, policy: Policy) -> float:
-    """In the cell's unit. An entry that is a permitted coarser rounding gets half of that step."""
+    """In the cell's unit. An entry that is a permitted coarser rounding gets half of that step more.
+
+    A correction may be the floor or the ceiling of its share, so it gets the whole step.
+    """
     quantity = cell.quantity
     units = quantity.tolerance and max(quantity.tolerance, policy.tolerances.get(quantity.kind, 0))
     allowed = (units + _FLOAT_NOISE) * quantity.resolution
-    steps = [s for s in cell.coarse if math.isclose(round_to(float(value), s), float(value))]
-    return allowed + max(steps, default=0) / 2
+    step = coarse_step(cell, float(value)) if cell.coarse else 0
+    return max(allowed, step) if cell.share else allowed + step / 2
 
 
 def closest(cell: Cell, value: Value, found: Iterable[Outcome], allowed: float) -> Outcome | None:
@@ -33,20 +33,10 @@ def closest(cell: Cell, value: Value, found: Iterable[Outcome], allowed: float) 
     return min(agreeing, key=doubt) if len(agreeing) > 1 else next(iter(agreeing), None)
 
 
-def agrees_with_reference(cell: Cell, value: Value, allowed: float) -> bool:
+def reference(cell: Cell) -> Outcome:
     expected = cell.rules[0].on(cell.table.sheet.values) if cell.share else cell.value
-    return Outcome(expected, expected).miss(value, cell.quantity) <= allowed
+    return Outcome(expected, expected)
 
 
-def name_slip(cell: Cell, value: Value, work: Work, allowed: float) -> Text | None:
-    """The known wrong formula that comes nearest to `value` on the student's own entries."""
-    quantity = cell.quantity
-    signs = (SIGN_LOST, SIGN_REVERSED) if quantity.is_numeric and not quantity.circular else ()
-    misses = [
-        (round(outcome.distance(value, quantity) / quantity.resolution), order, slip.name)
-        for order, slip in enumerate((*cell.slips, *signs))
-        for formula in slip.formulas(cell)
-        for outcome in outcomes(formula, quantity, work)
-        if outcome.miss(value, quantity) <= max(allowed, quantity.resolution / 2)
-    ]
-    return min(misses)[2] if misses else None
+def agrees_with_reference(cell: Cell, value: Value, allowed: float) -> bool:
+    return reference(cell).miss(value, cell.quantity) <= allowed

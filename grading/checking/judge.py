@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from grading.checking.agreement import agrees_with_reference, closest, name_slip, tolerance
+from grading.checking.agreement import agrees_with_reference, closest, tolerance
+from grading.checking.envelope import Envelope, is_chained
 from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict, is_junk, score
+from grading.checking.naming import name_slips
 from grading.checking.optional import counted, excuse, stays_absent
-from grading.checking.outcomes import Causes, Outcome, joined, loose_outcomes, outcomes, passed_on, stand_ins
+from grading.checking.outcomes import Causes, Outcome, joined, loose_outcomes, outcomes, stand_ins
 from grading.checking.trail import Trail
 from translations import _
 from variants.sheet import Cell, Sheet, Value
@@ -14,6 +16,7 @@ from variants.sheet.precision import as_worked
 from variants.sheet.rules import LARGEST
 
 CONTROL_MISSED = _("The control is not met: the values before it do not add up as they must")
+DRIFTED = _("Small errors have built up to more than any rounding gives: check the corrections, their sign and sum")
 _TOO_LARGE = _("This number is too large.")
 _BLANK = Entry()
 
@@ -25,7 +28,7 @@ def judge(sheet: Sheet, entries: Mapping[str, Entry], policy: Policy | None = No
     marker = _Marker(sheet, {k: v for k, v in entries.items() if k in asked}, policy)
     every_mark = {cell.id: marker.mark(cell) for cell in sheet.offered()}
     # A wrong formula may use any cell of the sheet, so slips are named once all are judged.
-    marks = {k: marker.explained(sheet[k], mark) for k, mark in every_mark.items() if k in asked}
+    marks = marker.explained({key: mark for key, mark in every_mark.items() if key in asked})
     marks = {k: kept for k, mark in marks.items() if (kept := counted(sheet[k], mark, k in policy.accepted))}
     if is_junk(marks.values()):
         marks = {key: marker.without_benefit_of_doubt(key, mark) for key, mark in marks.items()}
@@ -34,17 +37,22 @@ def judge(sheet: Sheet, entries: Mapping[str, Entry], policy: Policy | None = No
 
 class _Marker:
     def __init__(self, sheet: Sheet, entries: Mapping[str, Entry], policy: Policy) -> None:
+        self.sheet = sheet
         self.entries = entries
         self.policy = policy
         self.ids = list(sheet.cells)
         self.order = {cell_id: index for index, cell_id in enumerate(sheet.cells)}
         self.accepted = {self.order[cell_id] for cell_id in policy.accepted if cell_id in self.order}
-        self.work = Trail(sheet, policy)
+        entered = {key: read[0].value for key, entry in entries.items() if (read := _readings(sheet[key], entry, None))}
+        self.work = Trail(sheet, entered, policy)
         # Every wrong or accepted cell upstream, whether or not it moved this one.
         self.behind = dict.fromkeys(sheet.cells, Causes())
         self.right_by_own_work: set[str] = set()
-        filled = [sheet[cell_id] for cell_id, entry in entries.items() if entry.readings]
+        filled = [sheet[cell_id] for cell_id in entered]
         self.begun = {(cell.table, cell.column) for cell in filled}
+        self.blank = set(sheet.computed).difference(filled)
+        self.lacks_a_control = any(cell.control for cell in self.blank)
+        self.envelope = Envelope(self.work)
 
     def mark(self, cell: Cell) -> Mark:
         entry = self.entries.get(cell.id, _BLANK)
@@ -72,14 +80,14 @@ class _Marker:
                 return judged
         return self._wrong(cell, mark, readings[0], found)
 
-    def explained(self, cell: Cell, mark: Mark) -> Mark:
-        if mark.verdict is not Verdict.WRONG or mark.slip:
-            return mark
-        for reading in _readings(cell, self.entries[cell.id], mark.follows):
-            allowed = tolerance(cell, reading.value, self.policy)
-            if slip := name_slip(cell, reading.value, self.work, allowed):
-                return replace(mark, slip=slip)
-        return mark
+    def explained(self, marks: Mapping[str, Mark]) -> dict[str, Mark]:
+        unexplained = {
+            self.sheet[key]: [reading.value for reading in _readings(self.sheet[key], self.entries[key], mark.follows)]
+            for key, mark in marks.items()
+            if mark.verdict is Verdict.WRONG and not mark.slip
+        }
+        names = name_slips(unexplained, self.work)
+        return {key: replace(mark, slip=names[key]) if key in names else mark for key, mark in marks.items()}
 
     def without_benefit_of_doubt(self, cell_id: str, mark: Mark) -> Mark:
         """Among many wrong cells, an entry that only fits what one of them may have meant is a coincidence."""
@@ -100,6 +108,8 @@ class _Marker:
         for due in (follows, cell.control.attempt(self.work.written)) if cell.control else (follows,):
             if due is None or Outcome(due, due).miss(reading.value, quantity) > allowed:
                 return None
+        if self._has_drifted(cell, reading.value, allowed):
+            return None
         self.work.put_off(cell, reading.value)
         follows = quantity.round(follows or 0.0)
         return Mark(Verdict.RIGHT, cell.value, follows, entry.typed, reading.value, reading.note, entry.address)
@@ -108,11 +118,12 @@ class _Marker:
         value = reading.value
         allowed = tolerance(cell, value, self.policy)
         own = closest(cell, value, found, allowed)
-        if not own and cell.quantity.is_numeric:
+        if cell.quantity.is_numeric and (not own or any(other.causes < own.causes for other in found)):
             loose = [o for rule in cell.rules for o in loose_outcomes(rule, cell.quantity, self.work)]
             # The entry's own rounding is all that is left to allow for.
-            if own := closest(cell, value, loose, allowed - _one_unit(cell) / 2):
-                found = loose
+            nearest = closest(cell, value, loose, allowed - _one_unit(cell) / 2)
+            if nearest and (not own or nearest.causes < own.causes):
+                own, found = nearest, loose
         is_reference = agrees_with_reference(cell, value, allowed)
         met = None
         if cell.control:
@@ -126,7 +137,11 @@ class _Marker:
             if not self.behind[cell.id]:
                 return self._missed_control(cell, mark, reading, found)
             causes = causes or self.behind[cell.id] - self.accepted
-        self.work[cell.id] = passed_on(cell, value, own, causes, found, allowed)
+        if not causes and self._has_drifted(cell, value, allowed):
+            if not self.behind[cell.id]:
+                return replace(self._wrong(cell, mark, reading, found), slip=DRIFTED)
+            causes = self.behind[cell.id]
+        self.work.pass_on(cell, value, own, causes, found)
         carried = bool(causes) and not is_reference
         if not (carried or is_reference):
             self.right_by_own_work.add(cell.id)
@@ -139,6 +154,15 @@ class _Marker:
             forced=bool(found) and not own,
         )
 
+    def _has_drifted(self, cell: Cell, value: Value, allowed: float) -> bool:
+        """Whether the entry is beyond any honest solution, where blank cells keep the work from showing it."""
+        if not self.blank or isinstance(value, str) or self.behind[cell.id] & self.accepted:
+            return False
+        over_blanks = any(source in self.blank for rule in cell.rules for source in rule.inputs)
+        if not (over_blanks or (self.lacks_a_control and is_chained(cell))):
+            return False
+        return not agrees_with_reference(cell, value, allowed) and self.envelope.miss(cell, value) > allowed
+
     def _wrong(self, cell: Cell, mark: Mark, reading: Reading, found: list[Outcome]) -> Mark:
         """Later cells may go on from the entry, or from the value that the pen failed to write."""
         value = reading.value
@@ -146,7 +170,7 @@ class _Marker:
         hidden_digits = _one_unit(cell) / 2
         signs = (value, -float(value)) if cell.either_sign else (value,)
         as_written = [Outcome(written, written, hidden_digits, hidden_digits, causes) for written in signs]
-        self.work[cell.id] = [*as_written, *stand_ins(cell, found, _one_unit(cell))]
+        self.work[cell.id] = [*as_written, *stand_ins(cell, found)]
         self.behind[cell.id] |= {self.order[cell.id]}
         return replace(mark, verdict=Verdict.WRONG, entered=value, note=reading.note)
 
@@ -190,8 +214,7 @@ class _Marker:
         return replace(mark, verdict=Verdict.RIGHT, entered=value, note=readings[0].note)
 
     def _stand_in(self, cell: Cell, found: list[Outcome]) -> None:
-        play = max([_one_unit(cell), *(step / 2 for step in cell.coarse)])
-        self.work[cell.id] = stand_ins(cell, found or [Outcome(cell.value, cell.value)], play)
+        self.work[cell.id] = stand_ins(cell, found or [Outcome(cell.value, cell.value)])
 
     def _rightly_blank(self, cell: Cell) -> bool:
         """A zero may be left blank, but only by someone who has worked on the cells around it."""

@@ -6,11 +6,13 @@ import operator
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from grading.checking.rounding import coarse_step, rounded_range
 from variants.sheet import Cell, Quantity, Rule, Term, Value
 from variants.sheet.rules import add_up, same
 
 _MOST_COMBINATIONS = 16
 _MOST_CAUSES = 32
+_NOISE = 1e-6  # of floats, in units of resolution
 _ADDING = (add_up, operator.add, operator.sub, same)
 
 Causes = frozenset[int]  # wrong cells, by their places in the order of computing
@@ -93,20 +95,23 @@ def loose_outcomes(rule: Term, quantity: Quantity, work: Work) -> Iterator[Outco
 
     That matters only where a rule magnifies them. A sum does not, and a long one would hide real slips.
     """
+    if not is_sum(rule):
+        yield from outcomes(rule, quantity, {cell.id: loosened(cell, work) for cell in rule.inputs})
 
-    def loosened(cell: Cell, outcome: Outcome) -> Outcome:
-        if not _hides_digits(cell, work):
-            return outcome
-        half = cell.quantity.resolution * cell.quantity.tolerance / 2
+
+def loosened(cell: Cell, work: Work) -> Sequence[Outcome]:
+    """What a cell passes on, with room for any digits that rounding it may have hidden."""
+
+    def with_room(outcome: Outcome) -> Outcome:
+        half = max(cell.quantity.resolution * cell.quantity.tolerance, coarse_step(cell, float(outcome.written))) / 2
         low, high = outcome.span(cell.quantity)
         return outcome._replace(unrounded=outcome.written, below=max(-low, half), above=max(high, half))
 
-    if not _is_sum(rule):
-        yield from outcomes(rule, quantity, {c.id: [loosened(c, o) for o in work[c.id]] for c in rule.inputs})
+    return list(map(with_room, work[cell.id])) if _hides_digits(cell, work) else work[cell.id]
 
 
-def stand_ins(cell: Cell, found: Sequence[Outcome], play: float) -> list[Outcome]:
-    """What a cell with no usable entry passes on: its rules' values, give or take `play`.
+def stand_ins(cell: Cell, found: Sequence[Outcome]) -> list[Outcome]:
+    """What a cell with no usable entry passes on: its rules' values, and what honest rounding makes of them.
 
     Right formulas that rest on the same slips are merged into one range, since a sum of many
     such cells cannot be tried in every combination.
@@ -126,7 +131,7 @@ def stand_ins(cell: Cell, found: Sequence[Outcome], play: float) -> list[Outcome
     kept = list(merged.values())
     if len(kept) > 3:
         kept[2:-1] = []
-    return [o._replace(below=o.below + play, above=o.above + play) for o in kept]
+    return [_with_rounding(cell, outcome) for outcome in kept]
 
 
 def passed_on(
@@ -136,7 +141,7 @@ def passed_on(
     if isinstance(value, str):
         return [Outcome(value, value, causes=frozenset() if value == cell.value else causes)]
     quantity = cell.quantity
-    half, noise = quantity.resolution * 0.501, quantity.resolution * 1e-6
+    half, noise = max(quantity.resolution, coarse_step(cell, value)) * 0.501, quantity.resolution * _NOISE
     hidden = quantity.difference(float(own.unrounded), value) if own else 0
     hidden = hidden if abs(hidden) <= allowed else 0
 
@@ -168,6 +173,15 @@ def passed_on(
     return [passed]
 
 
+def _with_rounding(cell: Cell, outcome: Outcome) -> Outcome:
+    below = above = 0.0
+    for centre in {float(outcome.written), float(outcome.unrounded)}:
+        low, high = rounded_range(cell, centre - outcome.below, centre + outcome.above)
+        below, above = max(below, centre - low), max(above, high - centre)
+    noise = cell.quantity.resolution * _NOISE
+    return outcome._replace(below=below if below > noise else 0, above=above if above > noise else 0)
+
+
 def _hides_digits(cell: Cell, work: Work) -> bool:
     """Whether the entry is a rounding of what its rule gives, on written or on unrounded values."""
     if cell.given or not cell.quantity.is_numeric:
@@ -175,11 +189,11 @@ def _hides_digits(cell: Cell, work: Work) -> bool:
     passed, rule = work[cell.id][0], cell.rules[0]
     exact = rule.attempt({source.id: work[source.id][0].written for source in rule.inputs})
     ends = (*passed.span(cell.quantity), cell.quantity.difference(float(exact or 0), float(passed.written)))
-    return max(map(abs, ends)) > cell.quantity.resolution * 1e-6
+    return max(map(abs, ends)) > cell.quantity.resolution * _NOISE
 
 
-def _is_sum(term: Term) -> bool:
-    return not isinstance(term, Rule) or (term.function in _ADDING and all(map(_is_sum, term.arguments)))
+def is_sum(term: Term) -> bool:
+    return not isinstance(term, Rule) or (term.function in _ADDING and all(map(is_sum, term.arguments)))
 
 
 def _choices(options: Sequence[Sequence[Outcome]]) -> Iterator[Sequence[Outcome]]:

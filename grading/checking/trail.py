@@ -1,16 +1,21 @@
 """What each cell judged so far passes on to the cells after it."""
 
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
 from grading.checking.agreement import closest, tolerance
+from grading.checking.habits import corrections_as_written
 from grading.checking.marks import Policy
-from grading.checking.outcomes import Outcome, outcomes, passed_on
+from grading.checking.outcomes import Causes, Outcome, outcomes, passed_on
 from variants.sheet import Cell, Sheet, Value
 
 
 class Trail(dict[str, list[Outcome]]):
     """By cell id. The digits hidden behind a plainly right entry are worked out only if a later cell needs them."""
 
-    def __init__(self, sheet: Sheet, policy: Policy) -> None:
+    def __init__(self, sheet: Sheet, entered: Mapping[str, Value], policy: Policy) -> None:
         self.sheet = sheet
+        self.entered = entered
         self.policy = policy
         self.written = dict(sheet.values)  # the entry, or what stands in for it
         self._put_off: dict[str, int] = {}  # with its turn
@@ -26,8 +31,15 @@ class Trail(dict[str, list[Outcome]]):
         for cell in sorted(self._awaited(cell_id), key=lambda cell: self._put_off[cell.id]):
             value, found = self.written[cell.id], self.of_rules(cell)
             allowed = tolerance(cell, value, self.policy)
-            self[cell.id] = passed_on(cell, value, closest(cell, value, found, allowed), frozenset(), found, allowed)
+            self.pass_on(cell, value, closest(cell, value, found, allowed), Causes(), found)
         return self[cell_id]
+
+    def pass_on(self, cell: Cell, value: Value, own: Outcome | None, causes: Causes, found: Sequence[Outcome]) -> None:
+        """Records an entry that agrees."""
+        passed = passed_on(cell, value, own, causes, found, tolerance(cell, value, self.policy))
+        if cell.share and cell in self._as_written:
+            passed = [Outcome(value, value, causes=outcome.causes) for outcome in passed]
+        self[cell.id] = passed
 
     def put_off(self, cell: Cell, value: Value) -> None:
         self.written[cell.id] = value
@@ -36,6 +48,10 @@ class Trail(dict[str, list[Outcome]]):
     def of_rules(self, cell: Cell) -> list[Outcome]:
         """Every outcome of every right formula of the cell."""
         return [outcome for rule in cell.rules for outcome in outcomes(rule, cell.quantity, self)]
+
+    @cached_property
+    def _as_written(self) -> frozenset[Cell]:
+        return corrections_as_written(self.sheet, self.entered)
 
     def _awaited(self, cell_id: str) -> set[Cell]:
         """This cell and those behind it, as far as they were put off."""

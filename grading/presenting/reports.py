@@ -1,13 +1,13 @@
 """A report as a person reads it: what to fix first, then the marked sheet."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from grading.checking import Judgement, Mark, Verdict, undisclosed
+from grading.checking import Judgement, Mark, Verdict, mistakes, undisclosed
 from grading.presenting.sheets import Paint, ShownTable, lay_out
 from translations import Text, Words, in_context
-from variants.sheet import Cell, Sheet, Value
+from variants.sheet import Cell, Sheet, Table, Value
 from variants.sheet.cells import NOTHING
 from variants.sheet.forms import Box
 from variants.sheet.notation import show
@@ -35,12 +35,26 @@ class Item:
     note: Text | None
     slip: Text | None
     formula: str
-    number: int | None  # its place among the wrong cells
+    number: int | None  # of its card
     spoiled: list[str]
     # Empty unless revealed.
     expected: str = ""
     difference: str = ""
     follows: str = ""
+
+
+@dataclass(frozen=True)
+class Card:
+    """One mistake, with every cell that it was made in."""
+
+    number: int
+    slip: Text | None
+    columns: list[list[Item]]
+    spoiled: list[str]
+
+    @property
+    def items(self) -> list[Item]:
+        return [item for column in self.columns for item in column]
 
 
 @dataclass(frozen=True)
@@ -62,6 +76,7 @@ class ShownReport:
     accepted: list[Item]  # by the teacher
     tables: list[ShownTable]
     unlisted: bool = False  # some blank cells are not named, as that would give an answer away
+    cards: list[Card] = field(default_factory=list)  # the wrong cells again, by mistake
 
     @property
     def flawless(self) -> bool:
@@ -84,6 +99,7 @@ def present(
         accepted=[marked.item(sheet[key]) for key in marked.marks if key in accepted],
         tables=lay_out(sheet, judgement.marks, marked.paint),
         unlisted=any(judgement.marks[key].verdict is Verdict.MISSING for key in marked.withheld),
+        cards=[marked.card(number, cells) for number, cells in enumerate(marked.mistakes, 1)],
     )
 
 
@@ -96,7 +112,8 @@ class _Marked:
         self.marks = {
             key: mark for key, mark in judgement.marks.items() if key in sheet.cells and key not in self.withheld
         }
-        self.numbers = {cell.id: number for number, cell in enumerate(self.having(Verdict.WRONG), 1)}
+        self.mistakes = mistakes(sheet, self.marks)
+        self.numbers = {cell.id: number for number, cells in enumerate(self.mistakes, 1) for cell in cells}
         self.spoiled: dict[str, list[str]] = {}
         for key, mark in self.marks.items():
             for cause in mark.causes:
@@ -104,6 +121,14 @@ class _Marked:
 
     def having(self, *verdicts: Verdict) -> list[Cell]:
         return [self.sheet[key] for key, mark in self.marks.items() if mark.verdict in verdicts]
+
+    def card(self, number: int, cells: list[Cell]) -> Card:
+        columns: dict[tuple[Table, str], list[Item]] = {}
+        for cell in cells:
+            columns.setdefault((cell.table, cell.column), []).append(self.item(cell))
+        ids = {cell.id for cell in cells}
+        spoiled = [self.sheet[key].name for key, mark in self.marks.items() if ids.intersection(mark.causes)]
+        return Card(number, self.marks[cells[0].id].slip, list(columns.values()), spoiled)
 
     def item(self, cell: Cell) -> Item:
         mark = self.marks[cell.id]
@@ -133,7 +158,7 @@ class _Marked:
         sign, verdict = SIGNS[mark.verdict]
         blamed = [key for key in mark.causes or [cell.id] if key in self.numbers]
         causes = "; ".join(self.sheet[key].name for key in blamed if key != cell.id)
-        numbers = [str(self.numbers[key]) for key in blamed]
+        numbers = list(map(str, sorted({self.numbers[key] for key in blamed})))
         return Paint(
             text,
             mark.verdict,

@@ -1,11 +1,12 @@
 """Known wrong formulas, by the names a student is told. Those here fit any rule."""
 
 import math
+import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from computations import angles
+from computations import angles, plane
 from translations import Text, _
 from variants.sheet.rules import Operand, Rule, Term, as_term
 
@@ -74,3 +75,33 @@ ROOT_LEFT_OUT = replacing(_("The square root is left out"), {math.sqrt: float})
 # 27°33′14″ as 27.3314, 79°29.5′ as 79.295, and radians.
 CALCULATOR = (_keyed(angles.packed), _keyed(lambda angle: int(angle) + (angle - int(angle)) * 0.6), IN_RADIANS)
 TRIGONOMETRY = (SINE_FOR_COSINE, *CALCULATOR)
+
+
+def _with_short_pi() -> Slip:
+    """Both in a formula and on the way to radians and back."""
+    ratio = 3.14 / math.pi
+
+    def of_angle(function: Callable[[float], float]) -> Callable[[float], float]:
+        return lambda angle: function(angle * ratio)
+
+    def to_angle(function: Callable[..., float]) -> Callable[..., float]:
+        return lambda *arguments: function(*arguments) / ratio
+
+    return replacing(
+        _("π is taken as 3.14, which is too few digits"),
+        {
+            **{f: of_angle(f) for f in (angles.sin, angles.cos, angles.tan)},
+            **{f: to_angle(f) for f in (angles.arccos, angles.arctan, plane.bearing_of_increments)},
+            operator.mul: lambda a, b: a * b * (ratio if math.pi in (a, b) else 1),
+        },
+    )
+
+
+SHORT_PI = _with_short_pi()
+MILLIMETRES_FOR_METRES = replacing(
+    _("Millimetres and metres are mixed up"),
+    {
+        operator.truediv: lambda a, b: a if b == 1000 else a / b,
+        operator.mul: lambda a, b: a * b / (1000 if 1000 in (a, b) else 1),
+    },
+)

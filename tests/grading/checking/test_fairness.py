@@ -1,5 +1,6 @@
 """The promises of the judging rule, for every registered assignment."""
 
+from itertools import islice
 from random import Random
 
 import pytest
@@ -49,6 +50,59 @@ def test_honest_results_are_right_when_only_results_are_asked(slug, count):
         assert policy.asked
         for student in Random(seed).sample(honest_students(seed), 2):
             assert not_right(grade(problem.sheet, student.work(problem.sheet), policy)) == {}, (seed, student)
+
+
+def systematic_errors(sheet):
+    """Each known wrong formula, and a bias of two units either way, down a whole column of the working."""
+    columns = {}
+    for cell in sheet.computed:
+        if cell.quantity.is_numeric and not cell.result:
+            columns.setdefault((cell.table.key, cell.column), []).append(cell)
+    for cells in columns.values():
+        for units in (2, -2):
+            bias = units * cells[0].quantity.resolution
+            yield {cell.id: lambda value, bias=bias: value + bias for cell in cells}
+        for name in dict.fromkeys(slip.name for cell in cells for slip in cell.slips):
+            formulas = {c.id: f for c in cells for slip in c.slips if slip.name == name for f in slip.formulas(c)}
+            values = {key: formula.attempt(sheet.values) for key, formula in formulas.items()}
+            yield {key: lambda _right, value=value: value for key, value in values.items() if value is not None}
+
+
+def first_far_off(sheet, work, honest):
+    """A result outside the range of the `honest` works, the first of which is `work` without its error.
+
+    A sample does not reach the very ends of that range, so its width is allowed again on either side. A result
+    that only magnifies what another took of its tolerance does not count.
+    """
+    moved = {}  # the columns of results behind each cell that the error has changed
+    for cell in sheet.computed:
+        column = cell.table.key, cell.column
+        moved[cell] = set().union(*(moved.get(source, ()) for source in cell.rules[0].inputs))
+        if not cell.result or work.get(cell.id, cell.value) == honest[0].get(cell.id) or cell.id not in work:
+            continue
+        if cell.quantity.is_numeric and not cell.either_sign and moved[cell] <= {column}:
+            gaps = [cell.quantity.difference(work[cell.id], other[cell.id]) for other in honest if cell.id in other]
+            margin = max(gaps) - min(gaps) + 2.5 * cell.quantity.resolution + max(cell.coarse, default=0)
+            if min(gaps) > margin or max(gaps) < -margin:
+                return cell
+        moved[cell].add(column)
+    return None
+
+
+@every_assignment
+@thorough
+def test_with_only_results_a_systematic_error_is_found_once_it_leaves_the_honest_range(slug, every_cell):
+    sheet = sample(slug, 1)[-1].sheet
+    policy = Policy(asked={cell.id for cell in sheet.computed if cell.result})
+    students = [*honest_students(0), *(Student(other_formulas=True, fickle=True, random=Random(n)) for n in range(30))]
+    honest = [student.work(sheet) for student in students]
+    errors = list(systematic_errors(sheet))
+    Random(slug).shuffle(errors)
+    works = (Student().work(sheet, slips=slips) for slips in errors)
+    far_off = ((work, cell) for work in works if (cell := first_far_off(sheet, work, honest)))
+    far_off = list(islice(far_off, None if every_cell else 3))
+    assert far_off
+    assert [cell for work, cell in far_off if not ids_marked(grade(sheet, work, policy), Verdict.WRONG)] == []
 
 
 def planted(slug, every_cell):

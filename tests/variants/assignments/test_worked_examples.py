@@ -14,8 +14,6 @@ from tests.samples import example
 from tests.students import ids_marked
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.json"))
-# Off by under three units, and behind cells that the manual leaves blank.
-MAY_PASS = {"inverse.distance.2-a1"}
 
 
 def graded(problem, typed):
@@ -29,7 +27,7 @@ def test_the_misprints_are_wrong_and_every_other_printed_value_is_right_or_carri
     printed = json.loads(path.read_text(encoding="utf-8"))
     judgement = graded(example(path.stem), printed["printed"])
 
-    assert set(ids_marked(judgement, Verdict.WRONG)) == set(printed["misprints"]) - MAY_PASS
+    assert set(ids_marked(judgement, Verdict.WRONG)) == set(printed["misprints"])
     assert set(printed["carried"]) <= set(ids_marked(judgement, Verdict.CARRIED))
     assert set(ids_marked(judgement, Verdict.RIGHT, Verdict.CARRIED, Verdict.WRONG)) >= set(printed["printed"])
     if not printed["carried"]:

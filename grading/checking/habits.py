@@ -1,0 +1,36 @@
+"""Whether a student went on from their corrections as written, or from the unrounded shares behind them.
+
+A spreadsheet may do either, column by column, while it keeps every digit of all else. The entries
+cannot say which, but what follows from them can.
+"""
+
+from collections.abc import Collection, Mapping
+from functools import cache
+
+from variants.sheet import Cell, Sheet, Value
+
+
+def corrections_as_written(sheet: Sheet, entered: Mapping[str, Value]) -> frozenset[Cell]:
+    @cache
+    def misfits(written: frozenset[Cell]) -> int:
+        return min(_misfits(sheet, entered, written, carried) for carried in (True, False))
+
+    columns = dict.fromkeys(c.table.columns[c.column] for c in sheet.computed if c.share and c.id in entered)
+    every = frozenset(cell for column in columns for cell in column.values())
+    written = min(frozenset[Cell](), every, key=misfits)
+    for column in columns if len(columns) > 1 else ():
+        written = min(written, written ^ frozenset(column.values()), key=misfits)
+    return written
+
+
+def _misfits(sheet: Sheet, entered: Mapping[str, Value], written: Collection[Cell], carried: bool) -> int:
+    """How many entries are not what a spreadsheet with this habit would show, with its slips `carried` on or not."""
+    values, count = dict(sheet.values), 0
+    for cell in sheet.offered():
+        value, entry = cell.rules[0].attempt(values), entered.get(cell.id)
+        if isinstance(value, float) and isinstance(entry, float | int):
+            misfit = abs(cell.quantity.difference(entry, value)) > cell.quantity.resolution * 0.501
+            count += misfit and cell not in written
+            value = entry if (misfit and carried) or cell in written else cell.quantity.wrap(value)
+        values[cell.id] = cell.value if value is None else value
+    return count
