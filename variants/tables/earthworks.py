@@ -55,6 +55,7 @@ def add_zero_points(
     both_ends: bool,
     wrong_lengths: Sequence[tuple[Slip, float]] = (),
     row_heading: Words = _SIDE,
+    coarse: Sequence[float] = (),
 ) -> Table:
     """Where the mark is zero on the sides in `lengths`: from the first point, and with `both_ends` from the second.
 
@@ -78,11 +79,15 @@ def add_zero_points(
         side, ends, is_due = f"{first}-{second}", (working[first], working[second]), (first, second) in due
         changes_sign = Rule(lambda a, b: a * b < 0, *ends)
         rule, slips = from_end(*ends, length, is_due)
-        x = near.add(side, rule, slips=slips, only_if=changes_sign, remark=_WHERE_SIGN_CHANGES, result=True)
+        x = near.add(
+            side, rule, slips=slips, coarse=coarse, only_if=changes_sign, remark=_WHERE_SIGN_CHANGES, result=True
+        )
         if both_ends:
             far = table.column("zero_rest", quantity, "y₀", _("From the second point"))
             rule, slips = from_end(*ends[::-1], length, is_due)
-            y = far.add(side, rule, also=[on_zero_line(length - x, x)], slips=slips, only_if=changes_sign)
+            y = far.add(
+                side, rule, also=[on_zero_line(length - x, x)], slips=slips, coarse=coarse, only_if=changes_sign
+            )
             check = table.column("zero_sum", quantity, "x₀ + y₀", _("Control"))
             check.add(side, x + y, control=on_zero_line(length, x), only_if=changes_sign)
     return table

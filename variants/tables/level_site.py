@@ -79,8 +79,16 @@ def add_volumes(
     sheet: Sheet, grid: Grid, side: Cell, working: Column, wrong_sides: Sequence[tuple[Slip, float]] = ()
 ) -> Cell:
     """Zero points, then each square's figures as its four marks shape them. Returns the imbalance."""
+    # A decimetre is 0.2 mm on the plan that the zero points are set off on.
     zeros = earthworks.add_zero_points(
-        sheet, "earth", dict.fromkeys(grid.sides, side), working, CENTIMETRES, both_ends=True, wrong_lengths=wrong_sides
+        sheet,
+        "earth",
+        dict.fromkeys(grid.sides, side),
+        working,
+        CENTIMETRES,
+        both_ends=True,
+        wrong_lengths=wrong_sides,
+        coarse=[0.1],
     )
     legs = {ends: [zeros.columns[key]["-".join(ends)] for key in ("zero", "zero_rest")] for ends in grid.sides}
     legs |= {(second, first): pair[::-1] for (first, second), pair in legs.items()}

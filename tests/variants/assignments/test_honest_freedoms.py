@@ -167,3 +167,10 @@ def test_the_grid_may_span_to_the_known_end_of_a_traverse_that_missed_it():
     x = [work[f"open.x.{point}"] for point in ("1", "6", "7")] + [work["start.x.84"], work["start.x.83"]]
     work["grid.span.x"] = round((max(x) - min(x)) / 100, 1)
     assert ids_marked(grade(sheet, work), Verdict.WRONG) == ["open.dx_sum_theory"]
+
+
+@pytest.mark.parametrize("number", [3, 41])
+def test_a_spreadsheet_may_show_zero_points_in_decimetres_and_go_on_from_every_digit(number):
+    sheet = published("site-grading", number).sheet
+    shown = {cell.id: to(0.1) for cell in sheet.computed if cell.column in ("zero", "zero_rest")}
+    assert not_right(grade(sheet, Student(in_memory=True, whole_corrections=True).work(sheet, pen=shown))) == {}
