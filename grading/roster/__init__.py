@@ -1,6 +1,6 @@
 """A list of students as the dean's office or Moodle gives it. Nothing here touches the database."""
 
-from grading.roster.records import Problem, Roster, Student
-from grading.roster.rows import read_roster, read_roster_text
+from grading.roster.reading import NOBODY, read_roster, read_roster_text, roster_in
+from grading.roster.records import FIELDS, Column, Problem, Roster, Student
 
-__all__ = ["Problem", "Roster", "Student", "read_roster", "read_roster_text"]
+__all__ = ["FIELDS", "NOBODY", "Column", "Problem", "Roster", "Student", "read_roster", "read_roster_text", "roster_in"]

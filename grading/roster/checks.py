@@ -17,11 +17,17 @@ def checked(found: list[Student | Problem]) -> Roster:
     roster = Roster([], [])
     owners: dict[tuple[str, str], Student] = {}
     namesakes: dict[str, list[Student]] = {}
+    padded = [
+        each.record_book for each in found if isinstance(each, Student) and re.fullmatch(r"0\d+", each.record_book)
+    ]
+    width = min(map(len, padded), default=0)
     for each in found:
         if isinstance(each, Problem):
             roster.problems.append(each)
             continue
         student, faults = _mended(each)
+        if student.record_book.isdecimal() and len(student.record_book) < width:
+            faults.append(_("“{value}” may have lost its leading zeros. Check it.", value=student.record_book))
         same_name = namesakes.setdefault(student.full_name.casefold(), [])
         if twin := next((other for other in same_name[-_MOST_NAMESAKES:] if _same_person(student, other)), None):
             faults = [_("{name} is already on line {line}, and is taken once.", name=twin.full_name, line=twin.line)]

@@ -2,7 +2,10 @@
 
 import re
 import unicodedata
+from itertools import islice
 from typing import NamedTuple
+
+from grading.roster import order, remarks
 
 _WORD = re.compile(r"[^\W\d_]+(?:[-'][^\W\d_]+)*'?\.?")
 _PATRONYMIC = re.compile(r".+([оеёіїє]вич|[оеёії]вна|ична|ічна|ьич|ліч|мич|[oe]vich|ovych|[oei]vna)", re.IGNORECASE)
@@ -24,7 +27,10 @@ _PARTICLES = {
     "al",
 }
 _TO_APOSTROPHE = str.maketrans("’‘`ʼ´‐‑–", "'''''---")
-REMARK = re.compile(r"\([^()]*\)")
+_BREAK = re.compile(r"\s[-–—]+(?:\s|$)|[–—](?=[а-яіїєa-z])|[,;:/|(]")
+_GLUED = re.compile(r"-([а-яіїє]{4,})$")
+_FOOTNOTE = re.compile(r"[*†‡⁰¹²³⁴-⁹!+№✓✔★\ufe0f\U0001f300-\U0001faff]")
+IN_BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 LONGEST = 100
 
 
@@ -36,7 +42,7 @@ class Name(NamedTuple):
 
 def words(text: str) -> list[str]:
     """Without remarks in brackets, and with initials apart."""
-    text = REMARK.sub(" ", unicodedata.normalize("NFC", text).translate(_TO_APOSTROPHE))
+    text = IN_BRACKETS.sub(" ", unicodedata.normalize("NFC", text).translate(_TO_APOSTROPHE))
     return re.sub(r" ?- ?", "-", " ".join(text.replace(".", ". ").replace(",", " ").split())).split()
 
 
@@ -56,17 +62,69 @@ def is_initial(word: str) -> bool:
 def reads_as_phrase(text: str) -> bool:
     """A capital and then small letters, as in a title and not in a name."""
     found = [word for word in words(text) if word not in _PARTICLES]
-    return len(found) > 5 or (any(word.islower() for word in found) and not text.islower())
+    return any(word.islower() for word in found) and not text.islower()
 
 
-def from_full(text: str, given_first: bool = False) -> Name | None:
+def holds_a_name(text: str) -> bool:
+    """Whether a patronymic, or a known given name beside another capitalised word, is among the words."""
+    found = [word for word in words(text) if word[0].isupper()]
+    return len(found) > 1 and any(_PATRONYMIC.fullmatch(word) or order.is_given_name(word) for word in found)
+
+
+def without_remark(text: str, least: int) -> tuple[str, str]:
+    """A name of at least so many words, and what was written after it."""
+    text = _FOOTNOTE.sub(" ", IN_BRACKETS.sub(" ", text)).strip(" -–—,;")
+    text = re.sub(r"(?<=\w{4})\.$", "", text)  # a full stop, not an initial's
+    text = _GLUED.sub(lambda end: f" {end[1]}" if remarks.REMARK.fullmatch(end[1]) else end[0], text)
+    after = ""
+    for mark in islice(_BREAK.finditer(text), 3):
+        rest = text[mark.end() :].strip()
+        first = [*words(rest), ""][0]
+        # Иванов, Иван, Иванович and Петрова - Водкина go on past the mark.
+        goes_on = is_patronymic(first) or (least == 1 and first.istitle() and not remarks.REMARK.fullmatch(first))
+        if len(words(text[: mark.start()])) >= least and not goes_on:
+            text, after = text[: mark.start()], rest
+            break
+    found = words(text)
+    end = next((index for index in range(len(found)) if _ends_the_name(found, index, least)), None)
+    return (text, after) if end is None else (" ".join(found[:end]), " ".join([*found[end:], after]).strip())
+
+
+def _ends_the_name(found: list[str], index: int, least: int) -> bool:
+    word = found[index]
+    if index < least:
+        return least == 1 and word.islower() and bool(remarks.REMARK.fullmatch(word))  # “нет” for a patronymic
+    if is_patronymic(word) or order.is_given_name(word) or is_initial(word):
+        return False
+    is_past_patronymic = index == 3 and bool(_PATRONYMIC.fullmatch(found[2]))
+    return is_past_patronymic or bool(remarks.REMARK.fullmatch(word)) or (word.islower() and not found[0].islower())
+
+
+def lean_of(text: str) -> int | None:
+    """See `order.lean`. None if a comma, initials or a patronymic show the order."""
+    found = words(text)
+    if "," in text or any(map(is_initial, found)) or (len(found) > 2 and any(map(_PATRONYMIC.fullmatch, found))):
+        return None
+    return None if found[-1].lower() in _PARTICLES else order.lean(found[0], found[-1])
+
+
+def given_first(text: str) -> Name:
+    """The last word is the surname, with any “van” or “de” before it."""
+    found = words(text)
+    surname = [found.pop()]
+    while len(found) > 1 and found[-1] in _PARTICLES:
+        surname.insert(0, found.pop())
+    return _tidy(" ".join(surname), found[0], " ".join(found[1:]))
+
+
+def from_full(text: str, is_given_first: bool = False) -> Name | None:
     """The surname comes first, unless initials or a patronymic show that it comes last."""
     found = words(text)
-    if not is_wordy(text) or len(found) < 2:
+    if not is_wordy(text) or not 2 <= len(found) <= 6:
         return None
     patronymic_inside = len(found) == 3 and _PATRONYMIC.fullmatch(found[1]) and not is_patronymic(found[2])
-    if given_first or patronymic_inside or (is_initial(found[0]) and not is_initial(found[-1])):
-        found.insert(0, found.pop())
+    if is_given_first or patronymic_inside or (is_initial(found[0]) and not is_initial(found[-1])):
+        return given_first(text)
     while len(found) > 2 and found[0].lower() in _PARTICLES:
         found[:2] = [" ".join(found[:2])]
     return _tidy(found[0], found[1], " ".join(found[2:]))

@@ -1,8 +1,25 @@
 """What a roster yields."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+from openpyxl.utils import get_column_letter
 
 from translations import Text, _
+
+# What a column may hold.
+FIELDS = {
+    "full_name": _("Surname, then given name"),
+    "given_first": _("Given name, then surname"),
+    "surname": _("Surname"),
+    "given_name": _("Given name"),
+    "patronymic": _("Patronymic"),
+    "record_book": _("Record book"),
+    "email": _("Email"),
+    "group": _("Group"),
+    "username": _("Moodle username"),
+    "id_number": _("Moodle ID number"),
+    "skip": _("Not read"),
+}
 
 
 @dataclass(frozen=True)
@@ -37,8 +54,22 @@ class Problem:
 
 
 @dataclass(frozen=True)
+class Column:
+    number: int  # counted from 1
+    heading: str
+    samples: list[str]
+    field: str  # a key of FIELDS
+
+    @property
+    def letter(self) -> str:
+        return get_column_letter(self.number)
+
+
+@dataclass(frozen=True)
 class Roster:
     """No two students share a record book, an email, a username or an id number."""
 
     students: list[Student]
     problems: list[Problem]
+    skipped: list[Problem] = field(default_factory=list)  # titles, totals and the like, which hold nobody
+    columns: list[Column] = field(default_factory=list)

@@ -36,7 +36,8 @@ def test_a_deans_list_is_read_past_its_title_captions_and_signature(encoding):
         ("Петрова-Водкина Анна Ильинична", "Ильинична", "007123", "ПГС-21", 7),
         ("Алиев Рашид Гасан оглы", "Гасан оглы", "007124", "ПГС-22", 10),
     ]
-    assert roster.problems == []
+    assert [(problem.line, "“акад”" in str(problem.text)) for problem in roster.problems] == [(7, True)]
+    assert [line.line for line in roster.skipped] == [1, 2, 5, 8, 9, 11, 12]
 
 
 @pytest.mark.parametrize(
@@ -127,8 +128,8 @@ def test_the_command_previews_as_json_and_as_a_table(tmp_path):
     call_command("roster", file, "--preview", "--json", "--lang=en", stdout=(out := StringIO()))
     found = json.loads(out.getvalue())
     assert found["students"][0].items() >= {"surname": "Иванов", "record_book": "ПГСз-06-05", "email": ""}.items()
-    assert found["problems"] == ["Line 13: “4 Сидоров” was left out: it has no surname and given name."]
+    assert found["problems"][1:] == ["Line 13: “4 Сидоров” was left out: it has no surname and given name."]
     call_command("roster", file, "--preview", "--lang=ru", stdout=(out := StringIO()))
-    assert "Студентов: 3. Замечаний: 1." in out.getvalue()
+    assert "Студентов: 3. Замечаний: 2." in out.getvalue()
     with pytest.raises(CommandError, match="cannot be opened"):
         call_command("roster", tmp_path / "absent.csv", "--preview", "--lang=en")

@@ -174,3 +174,21 @@ def test_a_group_can_be_renamed_but_not_to_a_name_in_use(take):
     assert "already has a group" in take.client.post(address, {"name": "G-1"}).text
     take.client.post(address, {"name": "G-3"})
     assert [group.name for group in take.course.groups.all()] == ["G-1", "G-3"]
+
+
+def test_the_teacher_says_which_column_is_which_without_sending_the_file_again(take):
+    first = take.preview("ФИО;Шифр;Дело\nПримерова Анна;08.03.01;21012\nВсего: 1".encode("cp1251"))
+    assert "Line 3: “Всего: 1”" in first.text
+    again = {"kept": first.context["form"].kept, "column-3": "record_book", "column-2": "age", "column-x": "email"}
+    take.confirm(take.client.post(first.request["PATH_INFO"], again))
+    assert take.listed("surname", "record_book") == [("Примерова", "21012")]
+
+
+def test_the_columns_are_offered_when_nobody_was_found(take):
+    first = take.preview("Имя;Род\nАнна;Примерова".encode())
+    assert "No students were found" in first.text
+    assert 'name="column-2"' in first.text
+    again = {"kept": first.context["form"].kept, "column-1": "given_name", "column-2": "surname"}
+    take.confirm(take.client.post(first.request["PATH_INFO"], again))
+    assert take.listed("surname", "given_name") == [("Примерова", "Анна")]
+    assert "Choose a file" in take.client.post(first.request["PATH_INFO"], {"kept": "не base64"}).text
