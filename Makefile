@@ -1,8 +1,10 @@
 PYTHON ?= python3
 PORT ?= 8000
+READERS ?= xlsx ods csv value roster
+FUZZ_SECONDS ?= 600
 BIN := .venv/bin
 
-.PHONY: setup run test test-slow test-faults test-install bench wheel lint
+.PHONY: setup run test test-slow test-faults test-install fuzz bench wheel lint
 
 setup: .venv/installed
 
@@ -28,6 +30,13 @@ test-faults: setup
 
 test-install: setup
 	$(BIN)/pytest -m install
+
+# atheris is not among the requirements: where it has no wheel, it needs clang.
+fuzz: setup
+	$(BIN)/pip install --quiet --disable-pip-version-check atheris==3.0.0
+	rm -rf build/fuzz/finds
+	for reader in $(READERS); do $(BIN)/python -m tests.fuzzing $$reader $(FUZZ_SECONDS) || exit; done
+	@! find build/fuzz/finds -type f | grep .
 
 bench: setup
 	@$(BIN)/python -m benchmarks $(ROWS)

@@ -116,7 +116,7 @@ class _SheetReader:
             # Some writers give the value twice, and the cell's kind says which one counts.
             inline = self.runs.take() if self.runs.found else ""
             value = (inline or self.value) if self.cell.get("t") == "inlineStr" else (self.value or inline)
-            if (value or self.formula is not None) and self.column <= limits.MAX_COLUMNS and self.row > 0:
+            if (value or self.formula is not None) and 0 < self.column <= limits.MAX_COLUMNS and self.row > 0:
                 self._store(value)
             self.value, self.formula = "", None
         elif tag == "v":

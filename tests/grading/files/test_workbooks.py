@@ -185,3 +185,7 @@ def test_an_xls_that_lists_a_sector_twice_is_read():
 def test_a_hidden_row_numbered_zero_is_outside_the_window():
     data = with_rows('<row r="0" hidden="1"/><row><c><v>1</v></c></row>')
     assert open_book(data).pages[0].hidden_rows == set()
+
+
+def test_a_row_that_opens_inside_a_cell_makes_no_column_zero():
+    assert texts(with_rows("<row><c><v>1</v></c><c><row/><v>2</v></c></row>")) == {(1, 1): "1"}
