@@ -29,7 +29,7 @@ def judge(sheet: Sheet, entries: Mapping[str, Entry], policy: Policy | None = No
     every_mark = {cell.id: marker.mark(cell) for cell in sheet.offered()}
     # A wrong formula may use any cell of the sheet, so slips are named once all are judged.
     marks = marker.explained({key: mark for key, mark in every_mark.items() if key in asked})
-    marks = {k: kept for k, mark in marks.items() if (kept := counted(sheet[k], mark, k in policy.accepted))}
+    marks = counted(sheet, marks, policy.accepted)
     if is_junk(marks.values()):
         marks = {key: marker.without_benefit_of_doubt(key, mark) for key, mark in marks.items()}
     return Judgement(marks, score(marks.values(), policy.carried_credit))

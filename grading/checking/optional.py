@@ -1,6 +1,6 @@
 """Cells that a form offers everywhere, and that are filled in only where other cells call for them."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from grading.checking.marks import Mark, Verdict
@@ -27,22 +27,26 @@ def stays_absent(cell: Cell, work: Work) -> bool:
     return not any(o.written or o.unrounded or o.above for o in outcomes(cell.only_if, COUNT, work))
 
 
-def counted(cell: Cell, mark: Mark, accepted: bool) -> Mark | None:
+def counted(sheet: Sheet, marks: Mapping[str, Mark], accepted: Collection[str]) -> dict[str, Mark]:
     """A cell that the reference leaves empty counts only against someone who has written in it."""
-    if not cell.absent or accepted:
-        return mark
-    if mark.verdict in (Verdict.RIGHT, Verdict.MISSING):
-        return None
-    return replace(mark, slip=NOTHING_DUE) if mark.verdict is Verdict.WRONG and not mark.follows else mark
+    kept = dict(marks)
+    for key, mark in marks.items():
+        if not sheet[key].absent or key in accepted:
+            continue
+        if mark.verdict in (Verdict.RIGHT, Verdict.MISSING):
+            del kept[key]
+        elif mark.verdict is Verdict.WRONG and not mark.follows:
+            kept[key] = replace(mark, slip=NOTHING_DUE if _is_decided(sheet[key], marks) else None)
+    return kept
 
 
 def undisclosed(sheet: Sheet, marks: Mapping[str, Mark]) -> set[str]:
     """The blanks whose verdicts would tell which cells are called for, before the student's own work shows it."""
-    right = {key for key, mark in marks.items() if mark.verdict is Verdict.RIGHT}
-    return {
-        cell.id
-        for cell in sheet.computed
-        if cell.only_if and (mark := marks.get(cell.id)) and not mark.typed
-        if mark.verdict in (Verdict.RIGHT, Verdict.MISSING)
-        if not all(source.id in right for source in cell.only_if.inputs)
-    }
+    blanks = (key for key, m in marks.items() if not m.typed and m.verdict in (Verdict.RIGHT, Verdict.MISSING))
+    return {key for key in blanks if key in sheet.cells and not _is_decided(sheet[key], marks)}
+
+
+def _is_decided(cell: Cell, marks: Mapping[str, Mark]) -> bool:
+    """Whether the student has got right all that says if the cell is called for."""
+    sources = cell.only_if.inputs if cell.only_if else ()
+    return all(source.id in marks and marks[source.id].verdict is Verdict.RIGHT for source in sources)

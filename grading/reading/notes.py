@@ -41,8 +41,8 @@ def second_copy_warning(finding: Finding) -> Text:
 
 def absence_warnings(sheet: Sheet, entries: Mapping[str, Entry], asked: Collection[str] | None) -> Iterator[Text]:
     wanted: dict[Table, list[Cell]] = {table: [] for table in sheet.tables}
-    for cell in sheet.computed:
-        if asked is None or cell.id in asked:
+    for cell in sheet.offered(asked):
+        if cell.id in entries or not cell.absent:
             wanted[cell.table].append(cell)
     for table, cells in wanted.items():
         absent = [cell for cell in cells if cell.id not in entries]

@@ -142,9 +142,9 @@ def test_a_report_tells_where_the_line_runs_only_to_someone_whose_marks_show_it(
         report = present(problem.sheet, judgement, reveal=False, teacher=False)
         listed = {item.id for _table, items in report.missing for item in items}
         marked = list(rows_of(marked_workbook(problem, judgement)).values())[-1][-8:]
-        return listed, report.tables[-2:], read.warnings, marked, [item.formula for item in report.wrong]
+        return listed, report.tables[-2:], read.warnings, marked, report.wrong
 
-    probe = dict.fromkeys(["earth.zero.11-12", "earth.cut_area.11"], 999)
-    assert seen(SIGNS[4], probe) == seen(SIGNS[5], probe) == seen(SIGNS[7], probe)
+    for probe in ({"earth.zero.11-12": 77}, {"earth.cut_area.11": 999}):
+        assert seen(SIGNS[4], probe) == seen(SIGNS[5], probe) == seen(SIGNS[1], probe)
     marks = {key: value for key, value in by_hand(SIGNS[4]).items() if "working" in key}
     assert {key for key in seen(SIGNS[4], marks)[0] if ".zero." in key} == {"earth.zero.11-12", "earth.zero.12-22"}
