@@ -14,10 +14,12 @@ from pathlib import Path
 from typing import Any
 
 LANGUAGES = ("ru", "uk", "en")
+FIRST_RELEASE = "1.0"
 FOLDER = Path(__file__).parent
 _CONTEXT_MARK = "\x04"  # gettext's own separator between a context and its message
 
 _language = ContextVar("language", default="en")
+_release = ContextVar("release", default="")
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,11 @@ class Text:
     arguments: tuple[tuple[str, "Words | int"], ...] = ()
 
     def __str__(self) -> str:
-        words = _catalogue(language()).gettext(self.message).rpartition(_CONTEXT_MARK)[2]
+        catalogue = _catalogue(language())
+        words = catalogue.gettext(self.message).rpartition(_CONTEXT_MARK)[2]
+        if release := _release.get():
+            key = release + _CONTEXT_MARK + self.message.rpartition(_CONTEXT_MARK)[2]
+            words = former if (former := catalogue.gettext(key)) != key else words
         return words.format_map(dict(self.arguments)) if self.arguments else words
 
     def to_json(self) -> dict[str, Any]:
@@ -72,6 +78,16 @@ def speaking(code: str) -> Iterator[None]:
         yield
     finally:
         _language.reset(token)
+
+
+@contextmanager
+def worded_as_in(release: str) -> Iterator[None]:
+    """For reading what a release printed. `retired.po` has its wording, with the release as the context."""
+    token = _release.set(release)
+    try:
+        yield
+    finally:
+        _release.reset(token)
 
 
 @cache

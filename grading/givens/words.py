@@ -3,12 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from itertools import product
 from typing import TypeVar
 
 from openpyxl.utils import get_column_letter
 
 from grading.files import Page
-from translations import LANGUAGES, Words, _, speaking
+from translations import FIRST_RELEASE, LANGUAGES, Words, _, speaking, worded_as_in
 
 VARIANT = _("Variant number")
 STAMP = "misclosure-givens:"  # followed by the assignment's name
@@ -24,8 +25,8 @@ def folded(text: str) -> str:
 def glossary(entries: Iterable[tuple[Words, Meaning]]) -> dict[str, Meaning]:
     found = {}
     for words, meaning in entries:
-        for code in LANGUAGES:
-            with speaking(code):
+        for code, release in product(LANGUAGES, ("", FIRST_RELEASE)):
+            with speaking(code), worded_as_in(release):
                 found[folded(str(words))] = meaning
     return found
 

@@ -80,7 +80,10 @@ def _table(form: Form, paint: Painter) -> ShownTable:
     return ShownTable(
         form.table.title,
         form.row_heading,
-        [Heading(column.label, column.symbol, statements.of_column(form, column)) for column in form.columns],
+        [
+            Heading(column.label, statements.symbol_of(column), statements.of_column(form, column))
+            for column in form.columns
+        ],
         [Row(line.label, [paint(box) if box else None for box in line.boxes], line.row is None) for line in form.lines],
         [(Heading(cell.label, cell.symbol, statements.of_single(cell)), paint(Box(cell))) for cell in form.singles],
         statements.notes(form),

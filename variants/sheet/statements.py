@@ -24,6 +24,12 @@ def of_column(form: Form, column: Column) -> str:
     return _marked(terms, any(cell.remark or _differs(cell, terms) for cell in cells))
 
 
+def symbol_of(named: Column | Cell) -> str:
+    """Empty where it would only repeat the label, as in “Coordinate x”."""
+    label, symbol = str(named.label), str(named.symbol)
+    return "" if f" {label}".endswith(f" {symbol}") or named.quantity.notation is Notation.QUADRANT else symbol
+
+
 def notes(form: Form) -> list[str]:
     """The lines under a table, for every heading with a `NOTE_MARK`."""
     names: dict[str, dict[str, None]] = {}
@@ -76,8 +82,7 @@ def _terms(cell: Cell) -> str:
 
 
 def _named(cell: Cell) -> str:
-    label, symbol = str(cell.label), str(cell.symbol)
-    return label if not symbol or symbol in label.split() else f"{label} {symbol}"
+    return f"{cell.label} ({symbol})" if (symbol := symbol_of(cell)) else str(cell.label)
 
 
 def _marked(terms: str, has_note: bool) -> str:

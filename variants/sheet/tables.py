@@ -97,6 +97,7 @@ class Table:
     columns: dict[str, Column] = field(default_factory=dict)
     footer: dict[tuple[Text, str], Cell] = field(default_factory=dict)  # by line and column
     singles: list[Cell] = field(default_factory=list)
+    short_title: Words = ""  # for a worksheet's tab, where the title would be cut badly
     plan: Mapping[tuple[str, str], str | None] = field(default_factory=dict)  # its rows, where they are nodes of a grid
 
     def row_words(self, row: str) -> Words:

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from computations import angles, plane
-from translations import Words, _
+from translations import Words, _, in_context
 from variants.fieldwork import sides_of
 from variants.sheet import Sheet, Table
 
 MEASURED_ANGLE = _("Measured angle")
 SUM_MINUS_THEORY = _("the sum minus the theoretical sum")
 SIDE_LENGTH = _("Length of the side")
+HORIZONTAL_LENGTH = in_context("horizontal", "Length of the side")
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from variants.sheet.quantities import CENTIMETRES, RELATIVE
 from variants.sheet.slips import END_AND_START_SWAPPED, THEORY_MINUS_MEASURED
 from variants.sheet.tables import CONTROL_LINE, MISCLOSURE_LINE, SUM_LINE, THEORY_LINE
 from variants.tables import directions
-from variants.tables.traverse import FULL, SIDE_LENGTH, SUM_MINUS_THEORY, Layout
+from variants.tables.traverse import FULL, HORIZONTAL_LENGTH, SUM_MINUS_THEORY, Layout
 
 UNADJUSTED_INCREMENT = Slip(_("The computed increment is used instead of the adjusted one"))
 EQUAL_SHARES = Slip(_("The misclosure is spread equally instead of by length"))
@@ -52,7 +52,7 @@ def adjust_coordinates(
     """
     sides = sides_of(points)
     lengths = {side: lengths[side] for side in sides}
-    distance = table.column("distance", CENTIMETRES, "d", SIDE_LENGTH)
+    distance = table.column("distance", CENTIMETRES, "d", HORIZONTAL_LENGTH)
     for side in sides:
         distance.echo(side, lengths[side])
     perimeter = table.value(

@@ -3,8 +3,6 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from io import BytesIO
 
-from openpyxl import Workbook
-
 from translations import _
 from variants.problems import Problem
 from variants.sheet import Cell
@@ -13,6 +11,7 @@ from variants.workbook.contents import Content, blank, printed
 from variants.workbook.cover import Section, write_cover
 from variants.workbook.outline import outline
 from variants.workbook.pages import add_pages
+from variants.workbook.pen import new_book
 from variants.workbook.stamp import Identity, stamp
 
 
@@ -33,7 +32,7 @@ def build_workbook(
     `scheme` is a PNG for the first sheet. A marked copy gives its own `answer` for each cell, and
     `opening` sections for the first sheet, which may cite the answers' addresses.
     """
-    book = Workbook()
+    book = new_book()
     book.properties.creator = "Misclosure"
     book.properties.title = str(problem.assignment.title)
     laid_out = forms(problem.sheet, asked, as_plans=True)

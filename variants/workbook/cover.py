@@ -14,7 +14,7 @@ from variants.sheet.notation import QUADRANT_NAMES
 from variants.sheet.quantities import Notation
 from variants.workbook.pen import ANSWER, GIVEN, PLAIN, QUIET, TITLE, Look, Pen, line_count
 
-_WIDTHS = {"A": 13, "B": 84}
+_WIDTHS = {"A": 13, "B": 74}
 _MARGIN = replace(QUIET, size=10, across="right", down="top")
 _SCHEME_SIZE = (620, 520)  # pixels
 _NOTATIONS: list[tuple[Notation, Words, Words]] = [

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from translations import FIRST_RELEASE, worded_as_in
 from variants.sheet import Column, Sheet, statements
 from variants.sheet.forms import Box, Form, forms
 from variants.sheet.notation import show_unit
@@ -20,12 +21,13 @@ class Outline:
 
 
 def outlines(sheet: Sheet, asked: Collection[str] | None = None, *, bare: bool = False) -> list[Outline]:
-    return [outline(form, bare=bare) for form in forms(sheet, asked, as_plans=not bare)]
+    """`bare` ones are as release 1.0 printed them, for a workbook of its own that has lost its stamp."""
+    with worded_as_in(FIRST_RELEASE if bare else ""):
+        return [outline(form, bare=bare) for form in forms(sheet, asked, as_plans=not bare)]
 
 
 def outline(form: Form, *, bare: bool = False) -> Outline:
-    """`bare` is with units alone and no precision, as release 1.0 printed its forms."""
-    headings = [_heading(c, show_unit(c.quantity) if bare else statements.of_column(form, c)) for c in form.columns]
+    headings = [_bare_heading(c) if bare else _heading(form, c) for c in form.columns]
     return Outline(
         f"{form.table.number}. {form.table.title}",
         [str(form.row_heading), *headings] if form.lines else [],
@@ -43,6 +45,12 @@ def is_pointer(box: Box) -> bool:
     return box.echo and not box.cell.given
 
 
-def _heading(column: Column, unit: str) -> str:
+def _heading(form: Form, column: Column) -> str:
+    return "\n".join(
+        filter(None, (str(column.label), statements.symbol_of(column), statements.of_column(form, column)))
+    )
+
+
+def _bare_heading(column: Column) -> str:
     symbol = "" if str(column.symbol) == str(column.label) else column.symbol
-    return f"{column.label}\n{symbol}\n{unit}"
+    return f"{column.label}\n{symbol}\n{show_unit(column.quantity)}"

@@ -6,10 +6,12 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from openpyxl import Workbook
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.styles import Alignment, Border, Color, Font, PatternFill, Side
+from openpyxl.utils.indexed_list import IndexedList
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
@@ -18,6 +20,7 @@ from variants.sheet.notation import subscripts
 
 FONT = "Arial"
 LINE_HEIGHT = 13.5  # points, for a line of 10-point text
+FORM_SIZE = 9  # points, of all that is in a table
 TEXT_FORMAT = "@"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -35,16 +38,25 @@ class Look:
     down: str = "center"
     wrap: bool = False
     indent: int = 0
+    upright: bool = False  # turned to be read from the bottom up
 
 
 PLAIN = Look()
 QUIET = Look(size=9, colour="56606B")
 TITLE = Look(size=12, bold=True)
-HEADING = Look(size=8, fill="E8EDF2", border="thin", across="center", down="bottom", wrap=True)
-LABEL = Look(border="thin", across="center")
-GIVEN = Look(border="thin", across="right")
-ANSWER = Look(fill="FFF6D5", border="thin", across="right")
-POINTER = Look(size=8, italic=True, colour="56606B", border="thin", across="center")
+HEADING = Look(size=FORM_SIZE, fill="E8EDF2", border="thin", across="center", down="bottom", wrap=True)
+LABEL = Look(size=FORM_SIZE, border="thin", across="center")
+GIVEN = Look(size=FORM_SIZE, border="thin", across="right")
+ANSWER = Look(size=FORM_SIZE, fill="FFF6D5", border="thin", across="right")
+POINTER = Look(size=FORM_SIZE, italic=True, colour="56606B", border="thin", across="center")
+
+
+def new_book() -> Workbook:
+    """Widths are counted in digits of the default font, so it must be one that every computer has."""
+    book: Any = Workbook()
+    book._fonts = IndexedList([Font(FONT, 10)])
+    book._named_styles["Normal"].font = Font(FONT, 10)
+    return book
 
 
 class Pen:
@@ -97,7 +109,7 @@ class Pen:
         page.page_setup.orientation = "landscape" if landscape else "portrait"
         page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         page.page_setup.fitToHeight = int(on_one_page)
-        page.page_margins = PageMargins(left=0.6, right=0.4, top=0.5, bottom=0.6, footer=0.3)
+        page.page_margins = PageMargins(left=0.3 if landscape else 0.5, right=0.3, top=0.5, bottom=0.6, footer=0.3)
         page.oddFooter.right.text = "&P / &N"  # type: ignore[union-attr]
 
 
@@ -110,5 +122,7 @@ def _dress(cell: Any, look: Look, form: str) -> None:
     cell.font = Font(FONT, look.size, b=look.bold, i=look.italic, color=look.colour)
     cell.fill = PatternFill("solid", look.fill) if look.fill else PatternFill()
     cell.border = Border(side, side, side, side)
-    cell.alignment = Alignment(look.across, look.down, wrap_text=look.wrap, indent=look.indent)
+    cell.alignment = Alignment(
+        look.across, look.down, wrap_text=look.wrap, indent=look.indent, textRotation=90 * look.upright
+    )
     cell.number_format = form

@@ -25,7 +25,7 @@ def test_a_solved_workbook_is_graded_100(tmp_path):
         "verdict": "right",
         "entered": 607.5,
         "expected": 607.5,
-        "address": "1-2 Вихідні дані!I16",
+        "address": "1–2 Вихідні дані!I16",
         "slip": None,
         "causes": [],
         "typed": "607.5",

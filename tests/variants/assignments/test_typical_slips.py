@@ -64,7 +64,7 @@ SLIPS = [
     ("sloped-grading", "earth.balance", 3609.8, "cut is added"),
     ("least-squares-grading", "fit.x.a2", 20, "x and y are swapped"),
     ("bridge-piers", "accuracy.m_y.4", 7.9, "second term"),
-    ("crane-rails", "rail.beta.3", 0.3, "I / n"),
+    ("crane-rails", "rail.beta.3", 0.3, "i / n"),
 ]
 
 

@@ -42,7 +42,7 @@ def test_a_heading_states_the_unit_the_precision_and_the_freedoms(slug, cell_id,
 def test_a_value_under_a_column_of_another_precision_has_a_note():
     heading, notes = stated("site-survey", "open.f_angle_limit")
     assert heading == "° ′ ″, до 1″*"
-    assert any("f_β.доп: до 0,1′" in note for note in notes)
+    assert any("(f_β.доп): до 0,1′" in note for note in notes)
 
 
 @every_assignment

@@ -30,6 +30,7 @@ def add_offsets_and_polar(sheet: Sheet, points: Mapping[str, Position], base: Ta
     polar = sheet.table(
         "polar", _("Polar method from point 96"), [f"96-{c}" for c in (3, 5, 6, 7, 8, 10)], directions.LINE
     )
+    polar.short_title = _("Polar method")
     directions.add_inverse(polar, directions.ends_of(polar.rows, points), CENTIMETRES, staked=polar.rows)
     polar.column("beta", SECONDS.azimuth, "β", _("Angle anticlockwise from 97")).fill(
         polar.rows,

@@ -1,6 +1,6 @@
 """The sheet: the corners of the building, the inverse problems, and the polar angles."""
 
-from translations import _
+from translations import _, in_context
 from variants.assignments.building_setout.published import CONTROL
 from variants.sheet import Constant, Position, Sheet, Slip, cos, degrees, sin
 from variants.sheet.quantities import CENTIMETRES, COUNT, MINUTES, SECONDS
@@ -23,6 +23,7 @@ def define(sheet: Sheet) -> None:
     points |= _corners(sheet)
 
     table = sheet.table("inverse", _("Inverse problems"), [LINES[0], "1-7", *LINES[1:]], directions.LINE)
+    table.short_title = in_context("tab", "Inverse problems")
     directions.add_inverse(table, directions.ends_of(LINES, points), CENTIMETRES, staked=LINES[2:])
     azimuth, bearing = table.columns["azimuth"], table.columns["bearing"]
     azimuth.add("1-7", azimuth["7-1"] + degrees(180), slips=[directions.NOT_REVERSED])

@@ -12,7 +12,7 @@ ASSIGNMENT = Assignment(
     task=[
         _(
             "The points are equally spaced, and offsets and shifts are positive to the right, looking from the "
-            "first point to the last. Find β = (I − 1) / (n − 1), a = a₁ + a₂, their product and the sums."
+            "first point to the last. Find β = (i − 1) / (n − 1) for point i, a = a₁ + a₂, their product and the sums."
         ),
         _(
             "C₁, C₂ and C₃ are 2n − 1, 3(n − 1) and n − 2, each divided by n(n + 1). The left line has the ordinate "

@@ -5,7 +5,7 @@ from variants.sheet import Cell, Column, Constant, Sheet, Slip, Table
 from variants.sheet.quantities import NUMBER, SMALL_LENGTH
 from variants.sheet.slips import negated
 
-POINT_OVER_COUNT = Slip(_("β is taken as I / n instead of (I − 1) / (n − 1)"))
+POINT_OVER_COUNT = Slip(_("β is taken as i / n instead of (i − 1) / (n − 1)"))
 NOT_THE_SUM = Slip(_("a is the sum of the two offsets, not their difference or mean"))
 FACTORS_SWAPPED = Slip(_("C₁ and C₃ are swapped"))
 HALF_LEFT_OUT = Slip(_("The half is left out of (L − L₀) / 2"))
@@ -31,7 +31,7 @@ def define(sheet: Sheet) -> None:
     count = Constant(len(points), "n")
     beta = table.column("beta", NUMBER.to(0.001), "β", _("Share of the length")).fill(
         points,
-        lambda point: (Constant(int(point), "I") - 1) / (count - 1),
+        lambda point: (Constant(int(point), "i") - 1) / (count - 1),
         coarse=[0.01],
         slips=[POINT_OVER_COUNT.by(lambda point: int(point) / count)],
     )

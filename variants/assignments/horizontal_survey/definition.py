@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from translations import _
+from translations import _, in_context
 from variants.assignments.horizontal_survey.detail import add_detail
 from variants.assignments.horizontal_survey.published import CLOSED, OPEN
 from variants.fieldwork import sides_of
@@ -40,6 +40,7 @@ def define(sheet: Sheet) -> None:
 
 def _base_line(sheet: Sheet, known: dict[str, Position]) -> Base:
     table = sheet.table("base", _("Inverse problem for the base line"), [BASE], directions.LINE)
+    table.short_title = _("Inverse problem")
     directions.add_inverse(table, {BASE: (known["83"], known["84"])}, _METRES)
     dx, dy, azimuth, distance = (table.columns[key][BASE] for key in ("dx", "dy", "azimuth", "distance"))
     table.value("distance_by_dx", CENTIMETRES, "d", _("Control by Δx"), dx / cos(azimuth), remark="Δx / cos α")
@@ -49,9 +50,10 @@ def _base_line(sheet: Sheet, known: dict[str, Position]) -> Base:
 
 def _closed_traverse(sheet: Sheet, known: dict[str, Position], base: Base) -> Table:
     rows = [*traverse.alternating(CLOSED), BASE]
-    table = traverse.coordinate_sheet(sheet, "closed", _("Closed traverse"), rows)
+    table = traverse.coordinate_sheet(sheet, "closed", in_context("coordinate sheet", "Closed traverse"), rows)
+    table.short_title = _("Closed traverse")
     angle = table.givens("angle", SECONDS, "β", traverse.MEASURED_ANGLE)
-    length = table.givens("distance", CENTIMETRES, "d", traverse.SIDE_LENGTH)
+    length = table.givens("distance", CENTIMETRES, "d", traverse.HORIZONTAL_LENGTH)
     sides = [*sides_of(CLOSED), BASE]
     adjust_angles(table, angle, sides, sheet[f"base.azimuth.{BASE}"], None, minutes(1))
     layout = traverse.Layout(increment_sums=False)
@@ -64,9 +66,10 @@ def _closed_traverse(sheet: Sheet, known: dict[str, Position], base: Base) -> Ta
 
 def _open_traverse(sheet: Sheet, closed: Table) -> Table:
     rows = ["84-1", *traverse.alternating(OPEN), "6-7"]
-    table = traverse.coordinate_sheet(sheet, "open", _("Open traverse"), rows)
+    table = traverse.coordinate_sheet(sheet, "open", in_context("coordinate sheet", "Open traverse"), rows)
+    table.short_title = _("Open traverse")
     angle = table.givens("angle", SECONDS, "β", traverse.MEASURED_ANGLE)
-    length = table.givens("distance", CENTIMETRES, "d", traverse.SIDE_LENGTH)
+    length = table.givens("distance", CENTIMETRES, "d", traverse.HORIZONTAL_LENGTH)
     first, last = (closed.columns["azimuth"][side] for side in ("84-1", "6-7"))
     azimuth = adjust_angles(table, angle, [*sides_of(OPEN), "6-7"], first, last, minutes(1))
     azimuth.echo("84-1", first)

@@ -7,7 +7,7 @@ from variants.sheet import Cell, Constant, Sheet, Slip, Table, mean
 from variants.sheet.quantities import DECIMETRES, HEIGHT_MM, SECONDS, STAFF
 from variants.sheet.rules import RHO
 from variants.sheet.slips import NOT_HALVED, scaled
-from variants.tables import heights, levelling
+from variants.tables import heights, levelling, textbook
 
 READING_SUBTRACTED = Slip(_("The reading is subtracted from the height instead of added"))
 REFRACTION_ADDED = Slip(_("Refraction is added to curvature instead of subtracted"))
@@ -40,6 +40,7 @@ def define(sheet: Sheet) -> None:
     _two_pegs(sheet)
     add_budget(sheet)
     _class_three_station(sheet)
+    textbook.use_its_terms(sheet)
 
 
 def _one_station(table: Table, known: Cell, back: Cell, fore: Cell, height_key: str) -> tuple[Cell, Cell]:
@@ -86,7 +87,14 @@ def _curvature(sheet: Sheet, forward: Cell, middle: Cell) -> None:
         result=True,
         remark="h + f",
     )
-    gap = table.value("joint_diff", HUNDREDTHS.signed, "Δf", _("f back minus f fore"), joint["back"] - joint["fore"])
+    gap = table.value(
+        "joint_diff",
+        HUNDREDTHS.signed,
+        "Δf",
+        _("f back minus f fore"),
+        joint["back"] - joint["fore"],
+        remark=_("the level did not stand quite midway, so the two sights differ"),
+    )
     slips = [CORRECTION_REVERSED.by(middle + gap)]
     table.value(
         "h_middle",

@@ -6,7 +6,7 @@ from variants.assignments.levelling_network.published import GRID, SETUPS, cross
 from variants.sheet import Cell, Constant, Sheet, Slip, sqrt
 from variants.sheet.quantities import HEIGHT_CM, HEIGHT_MM, STAFF
 from variants.sheet.slips import ROOT_LEFT_OUT
-from variants.tables import earthworks, heights, levelling
+from variants.tables import earthworks, heights, levelling, textbook
 
 ONE_STATION = Slip(_("Both readings are taken from one station"))
 TIE_COUNTED = Slip(_("The tie to the benchmark is counted as a station of the loop"))
@@ -28,6 +28,7 @@ def define(sheet: Sheet) -> None:
     plan = sheet.table("plan", _("Heights on the plan"), GRID.nodes, earthworks.NODE)
     plan.column("height", HEIGHT_CM, "H", heights.HEIGHT, GRID.nodes, height.__getitem__, result=True, was_result=False)
     add_network(sheet)
+    textbook.use_its_terms(sheet)
 
 
 def _tie(sheet: Sheet) -> Cell:

@@ -82,8 +82,8 @@ def _balance(junction: str, term: Callable[[str], Term]) -> Term:
 
 
 def _adjustment(sheet: Sheet, known: Column, length: Column, h: Column) -> None:
-    nodes = sheet.table("network", _("Heights of the junctions"), JUNCTIONS, _("Junction"))
-    approximate = nodes.column("approx", HEIGHT_MM, "H⁰", _("Approximate height"))
+    table = sheet.table("network", _("Approximate heights of the junctions"), JUNCTIONS, _("Junction"))
+    approximate = table.column("approx", HEIGHT_MM, "H⁰", _("Approximate height"))
     for benchmark, junction in zip(BENCHMARKS, JUNCTIONS, strict=True):
         approximate.add(junction, known[benchmark] + h[f"{benchmark}-{junction}"] / 1000)
 
@@ -91,7 +91,7 @@ def _adjustment(sheet: Sheet, known: Column, length: Column, h: Column) -> None:
         start, end = line.split("-")
         return values[end] - values[start] if start in values else values[end]
 
-    table = sheet.table("network", _("Observation equations and residuals"), LINES, directions.LINE)
+    table = sheet.table("network", _("Observation equations"), LINES, directions.LINE)
     weight = table.column("weight", _WEIGHT, "p", _("Weight"))
     for line in LINES:
         span = length[line]
@@ -103,7 +103,8 @@ def _adjustment(sheet: Sheet, known: Column, length: Column, h: Column) -> None:
         remark=_("H⁰ of the end − H⁰ of the start − h_mean; for a benchmark take its height"),
     )
 
-    shift, coefficients = _normal_equations(sheet, nodes, weight, free)
+    shift, coefficients = _normal_equations(sheet, weight, free)
+    nodes, table = shift.table, sheet.table("network", _("Residuals"), LINES, directions.LINE)
     nodes.column(
         "height", HEIGHT_MM, "H", heights.HEIGHT, JUNCTIONS, lambda j: approximate[j] + shift[j] / 1000, result=True
     )
@@ -122,6 +123,7 @@ def _adjustment(sheet: Sheet, known: Column, length: Column, h: Column) -> None:
     pv = table.column("pv", _WEIGHTED, "pv", _("Weighted residual"), LINES, lambda line: weight[line] * v[line])
     pvv = table.column("pvv", Quantity(Kind.OTHER, "mm²/km", 0.01), "pvv", _("Weighted square"))
     pvv.fill(LINES, lambda line: pv[line] * v[line], also=[lambda line: weight[line] * v[line] ** 2])
+    nodes = sheet.table("network", _("Control and accuracy of the junctions"), JUNCTIONS, _("Junction"))
     control = nodes.column(
         "pv_sum",
         _WEIGHTED,
@@ -137,7 +139,7 @@ def _adjustment(sheet: Sheet, known: Column, length: Column, h: Column) -> None:
     _accuracy(table, nodes, table.total("pvv_sum", pvv), coefficients)
 
 
-def _normal_equations(sheet: Sheet, nodes: Table, weight: Column, free: Column) -> tuple[Column, Column]:
+def _normal_equations(sheet: Sheet, weight: Column, free: Column) -> tuple[Column, Column]:
     """Returns the shifts of the junctions, and the coefficients as the upper triangle of the matrix."""
     pairs = list(combinations_with_replacement(JUNCTIONS, 2))
     table = sheet.table("normal", _("Normal equations"), [*map("-".join, pairs), *JUNCTIONS], _("Junctions"))
@@ -159,6 +161,7 @@ def _normal_equations(sheet: Sheet, nodes: Table, weight: Column, free: Column) 
     def root(index: int, *values: float) -> float:
         return -least_squares.solve(values[:6], values[6:])[index]
 
+    nodes = sheet.table("network", _("Heights of the junctions"), JUNCTIONS, _("Junction"))
     shift = nodes.column("shift", _TENTHS.signed, "δH", _("Correction to the height"))
     for index, junction in enumerate(JUNCTIONS):
         rule = Rule(root, index, *coefficient.values(), *term.values(), formula="−N⁻¹ · U")

@@ -20,7 +20,7 @@ from variants.sheet.quantities import (
     WHOLE_METRES,
 )
 from variants.sheet.slips import CALCULATOR, SIGN_OF_MISCLOSURE, scaled
-from variants.tables import curves, earthworks, heights, levelling
+from variants.tables import curves, earthworks, heights, levelling, textbook
 from variants.tables.levelling import picket_distance
 
 RUNS_SUBTRACTED = Slip(_("The back run is subtracted instead of added"))
@@ -35,6 +35,7 @@ def define(sheet: Sheet) -> None:
     sheet.labels |= {point: levelling.cross_point(offset) for point, offset in CROSS_OFFSETS.items()}
     _profile(sheet, _journal(sheet))
     _curve(sheet)
+    textbook.use_its_terms(sheet)
 
 
 def _journal(sheet: Sheet) -> Column:

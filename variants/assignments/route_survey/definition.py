@@ -26,6 +26,7 @@ def define(sheet: Sheet) -> None:
 
 def _small_problems(sheet: Sheet, height_a: Cell) -> None:
     table = sheet.table("problem1", _("The height of B from that of A, which equals BM1"))
+    table.short_title = _("Two small problems")
     back = table.given("back", STAFF, "a", _("Reading on A"))
     fore = table.given("fore", STAFF, "b", _("Reading on B"))
     h = table.value("h", STAFF.signed, "h", heights.HEIGHT_DIFFERENCE, back - fore, slips=[levelling.FORE_MINUS_BACK])

@@ -1,6 +1,6 @@
 """The route in plan: two curves, and the sheet of straights and curves."""
 
-from translations import _, in_context
+from translations import Words, _, in_context
 from variants.assignments.route_survey.published import CURVES
 from variants.sheet import Cell, Sheet, Slip, Table
 from variants.sheet.quantities import CENTIMETRES, CHAINAGE, MINUTES, QUADRANT
@@ -61,13 +61,13 @@ def _lengths(table: Table, curve: Table, length: Cell) -> None:
     check.add(LEGS[1], tangent["1"] + straight[LEGS[1]] + tangent["2"])
     check.add(LEGS[2], tangent["2"] + straight[LEGS[2]])
 
-    def both_curves(key: str) -> Cell:
+    def both_curves(key: str, label: Words) -> Cell:
         column = curve.columns[key]
-        symbol, label = _("Σ{symbol}", symbol=column.symbol), _("{column}: sum", column=column.label)
+        symbol = _("Σ{symbol}", symbol=column.symbol)
         return table.value(f"{key}_sum", CENTIMETRES, symbol, label, column["1"] + column["2"])
 
-    by_straights = table.total("straight_sum", straight) + both_curves("arc")
-    by_distances = table.total("distance_sum", distance) - both_curves("domer")
+    by_straights = table.total("straight_sum", straight) + both_curves("arc", _("Sum of the curves"))
+    by_distances = table.total("distance_sum", distance) - both_curves("domer", _("Sum of the domers"))
     for key, label, rule in (
         ("length_by_straights", _("Length by straights and curves"), by_straights),
         ("length_by_distances", _("Length by distances and domers"), by_distances),

@@ -39,7 +39,7 @@ def define(sheet: Sheet) -> None:
     rows = ["85-84", *traverse.alternating(POINTS), "83-82"]
     table = traverse.coordinate_sheet(sheet, "open", _("Coordinate sheet"), rows)
     angle = table.givens("angle", SECONDS, "β", traverse.MEASURED_ANGLE)
-    length = table.givens("distance", CENTIMETRES, "d", traverse.SIDE_LENGTH)
+    length = table.givens("distance", CENTIMETRES, "d", traverse.HORIZONTAL_LENGTH)
     first, last = (start.columns["azimuth"][side] for side in ("85-84", "83-82"))
     adjust_angles(table, angle, [*SIDES, "83-82"], first, last, minutes(1)).echo("85-84", first)
     known = [directions.position(start, point) for point in ("84", "83")]
@@ -86,7 +86,7 @@ def _starting_data(sheet: Sheet) -> Table:
         previous = azimuth.add(side, previous + HALF_TURN - angle[point], slips=slips, was_result=True)
     directions.add_bearings(table, ["85-84", "84-83"])
 
-    base = table.givens("distance", CENTIMETRES, "d", traverse.SIDE_LENGTH)
+    base = table.givens("distance", CENTIMETRES, "d", traverse.HORIZONTAL_LENGTH)
     increments = directions.add_increments(table, base, CENTIMETRES)
     coordinates = directions.coordinate_columns(table, CENTIMETRES)
     origins = (x0 + 10.15 * number, y0 + 15.25 * number)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from computations.angles import MINUTE
-from translations import Words, _
+from translations import Words, _, in_context
 from variants.assignments.tacheometric_survey import journals
 from variants.assignments.tacheometric_survey.published import CLOSED, DIAGONAL, TARGET_HEIGHT, ZERO_ON
 from variants.fieldwork import reverse, sides_of
@@ -47,7 +47,8 @@ def define(sheet: Sheet) -> None:
 
 
 def _closed_traverse(sheet: Sheet, journal: Table) -> Table:
-    table = traverse.coordinate_sheet(sheet, "closed", _("Closed traverse"), journal.rows)
+    table = traverse.coordinate_sheet(sheet, "closed", in_context("coordinate sheet", "Closed traverse"), journal.rows)
+    table.short_title = _("Closed traverse")
     first = table.givens("azimuth", TENTH_MINUTES.azimuth, "α", directions.AZIMUTH)["1-2"]
     start = directions.given_positions(table, CENTIMETRES)["1"]
     layout = traverse.Layout(correction_sums=False, increment_sums=False, check_cells=True)
@@ -57,7 +58,10 @@ def _closed_traverse(sheet: Sheet, journal: Table) -> Table:
 
 
 def _diagonal_traverse(sheet: Sheet, journal: Table, closed: Table) -> None:
-    table = traverse.coordinate_sheet(sheet, "diagonal", _("Diagonal traverse"), ["1-2", *journal.rows, "5-6"])
+    table = traverse.coordinate_sheet(
+        sheet, "diagonal", in_context("coordinate sheet", "Diagonal traverse"), ["1-2", *journal.rows, "5-6"]
+    )
+    table.short_title = _("Diagonal traverse")
     first, last = (closed.columns["azimuth"][side] for side in ("1-2", "5-6"))
     layout = traverse.Layout(correction_sums=False, check_cells=True)
     azimuth = adjust_angles(

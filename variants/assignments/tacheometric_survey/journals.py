@@ -91,6 +91,7 @@ def _add_side(table: Table, sights: Table, side: str, stadia: bool) -> None:
 def add_trigonometric(sheet: Sheet, sights: Table, instrument: Column, distance: Mapping[str, Cell]) -> Table:
     rows = [sight for side in SIDES for sight in (side, reverse(side))]
     table = sheet.table("trig", _("Trigonometric levelling"), rows, _("Station–target"))
+    table.short_title = _("Trig. levelling")
     mo = table.column("mo", TENTH_MINUTES.small.signed, tacheometry.INDEX_ERROR, _("Index error"))
     slope = table.column("slope", TENTH_MINUTES.signed, "ν", tacheometry.SLOPE)
     rise = table.column("h0", HEIGHT_CM.signed, "h₀", _("Rise of the line of sight"))

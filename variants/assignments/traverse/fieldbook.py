@@ -98,7 +98,7 @@ LENGTH = Field(
     "traverse.distance",
     CENTIMETRES,
     "d",
-    traverse.SIDE_LENGTH,
+    traverse.HORIZONTAL_LENGTH,
     bounds=lines.LENGTHS,
     hint=_("to the next point"),
 )
