@@ -4,7 +4,17 @@ Importing this package loads no graphics library. `engine` does, when something 
 """
 
 from variants.drawing.files import MEDIA_TYPES, collisions, render
-from variants.drawing.lookup import reference_drawings, scheme, scheme_png, sketch, stamp
+from variants.drawing.lookup import (
+    field_sketch,
+    field_sketch_png,
+    has_field_sketch,
+    reference_drawings,
+    scheme,
+    scheme_png,
+    site,
+    sketch,
+    stamp,
+)
 from variants.drawing.parts import arc, between, centre_of, entry, fixed, shown, smooth, table
 from variants.drawing.shapes import (
     Along,
@@ -29,7 +39,7 @@ from variants.drawing.styles import AXIS, DASHED, DESIGN, HAIR, PLAIN, THICK, TH
 __all__ = [
     "AXIS", "DASHED", "DESIGN", "HAIR", "MEDIA_TYPES", "PLAIN", "THICK", "THIN", "Along", "Angle", "Area", "Contour",
     "Dimension", "Drawing", "Ink", "Label", "Line", "Mark", "Pen", "Place", "Shape", "Stamp", "Symbol", "Text", "Tint",
-    "arc", "between", "centre_of", "collisions", "entry", "fixed", "off", "reference_drawings", "render", "scheme",
-    "scheme_png", "shown", "sketch", "smooth",
-    "stamp", "table", "toward", "verbatim",
+    "arc", "between", "centre_of", "collisions", "entry", "field_sketch", "field_sketch_png", "fixed",
+    "has_field_sketch", "off", "reference_drawings", "render", "scheme", "scheme_png", "shown", "site", "sketch",
+    "smooth", "stamp", "table", "toward", "verbatim",
 ]  # fmt: skip

@@ -102,7 +102,9 @@ def distances(chainages: Sequence[float], unwritten: float | None = None) -> Ban
 
 def pickets(length: float) -> Band:
     def content(strip: Strip) -> Iterator[Shape]:
-        return (Text(strip.at(100 * number), str(number), layer=LAYER) for number in range(int(length // 100) + 1))
+        # Every tenth picket has the sign of its kilometre in place of a number.
+        numbers = (number for number in range(int(length // 100) + 1) if number % 10 or not number)
+        return (Text(strip.at(100 * number), str(number), layer=LAYER) for number in numbers)
 
     return Band(_("Pickets"), 6, content)
 

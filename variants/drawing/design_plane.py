@@ -16,6 +16,7 @@ from variants.drawing.styles import Ink, Pen
 DESIGN_CONTOUR = Pen(0.18, Ink.RED, yields=True)
 SLOPE_LINE = Pen(0.3, Ink.GREEN, dash=(6, 1, 0.5, 1), yields=True)
 RISE = _("Direction of rise")
+FALL = _("Line of greatest slope: the arrow points downhill, α is the azimuth of the rise")
 _BEYOND = 14  # mm, which clears the figures at the outer nodes
 
 
@@ -33,13 +34,13 @@ def design_contours(
 
 
 def slope_line(site: Site, through: Point, azimuth: float, text: Words) -> Iterator[Shape]:
-    """Across the whole site, with the arrow and `text` at its upper end."""
+    """Across the whole site, with the arrow at its lower end, and `text` at the upper, which `azimuth` leads to."""
     squares = site.outline.envelope
     reach = squares.length
     across = shapely.LineString([plane.polar(through, azimuth, way * reach) for way in (-1, 1)]).intersection(squares)
     low, high = sorted(across.coords, key=lambda point: _along(through, point, azimuth))
     tip = toward(high, azimuth, _BEYOND)
-    yield Line([low, tip], SLOPE_LINE, arrow=1, layer="SLOPE")
+    yield Line([tip, toward(low, azimuth + 180, _BEYOND)], SLOPE_LINE, arrow=1, layer="SLOPE")
     yield Label(tip, text, towards=azimuth, spread=90, ink=Ink.GREEN, layer="SLOPE")
 
 

@@ -10,7 +10,7 @@ from computations import plane
 from translations import Words, _
 from variants.drawing.parts import centre_of, entry, fixed, shown, table
 from variants.drawing.shapes import Along, Area, Drawing, Label, Line, Mark, Shape, Text, off, toward
-from variants.drawing.squares import Site
+from variants.drawing.squares import Site, noted
 from variants.drawing.styles import THIN, Ink, Pen, Symbol, Tint
 from variants.drawing.zero_line import Figure, Side, Vertex, figures, zero_segments, zero_shares
 from variants.sheet import Value
@@ -23,33 +23,48 @@ LEGEND: list[tuple[Pen | Tint | Symbol, Words]] = [
     (ZERO_LINE, _("Line of zero work")),
 ]
 _VISIBLE = 0.03  # of a side; a zero point that is out by less would hide under the line
+_RINGED = 3  # letters; a longer name is read at the square's node
 _LEADER, _SHORT_LEG = 9, 7  # mm
 
 
 def numbered_chart(site: Site, **heights: Mapping[str, float]) -> Drawing:
-    """For volumes by mean marks (`level_site`): each figure has its number in a circle."""
-    parts, chart = _chart(site, cut_corners=False, heights=heights)
-    labels = [
-        shape
-        for number, figure in enumerate(parts, start=1)
-        for piece in figure.pieces
-        for shape in _lettered(site, figure, piece, str(number), ring=True)
-    ]
-    return replace(chart, shapes=[*chart.shapes, *labels])
+    """The cartogram of a level site with volumes by mean marks (`level_site`)."""
+    level = (
+        _("Design level: {height} m.", height=shown(site.sheet["level.design"]))
+        if "level.design" in site.sheet.cells
+        else ""
+    )
+    return noted(cartogram(site, cut_corners=False, **heights), *filter(None, [level]))
 
 
 def cartogram(site: Site, *, cut_corners: bool = True, **heights: Mapping[str, float]) -> Drawing:
-    """Each figure has its volume. `cut_corners` is for the formulas of `sloped_site`; see `figures`."""
+    """Each figure has its volume, and each square the name of its row in the table.
+
+    `cut_corners` is for the formulas of `sloped_site`; see `figures`.
+    """
     parts, chart = _chart(site, cut_corners, heights)
     labels: list[Shape] = []
     for figure in parts:
         cell = site.sheet["earth.{}.{}".format("fill" if figure.is_fill else "cut", figure.square)]
         volume = fixed(math.copysign(cell.number, figure.is_fill - 0.5), cell.quantity.resolution, plus=True)
         labels += _lettered(site, figure, max(figure.pieces, key=lambda piece: _polygon(piece).area), volume)
-    notes = [*chart.notes, _("Volumes are in cubic metres.")]
+    zeros = shapely.MultiLineString(zero_segments(parts))
+    for square, nodes in site.grid.squares.items():
+        if len(name := site.name(square)) <= _RINGED:
+            x, y = centre_of(map(site.at, nodes))
+            places = ((x + way * site.side / 4, y) for way in (1, -1))
+            at = max(places, key=lambda place: min(site.side / 4, zeros.distance(shapely.Point(place))))
+            labels.append(Label(at, name, towards=None, ring=True, layer="SQUARES"))
+    notes = [*chart.notes, _("Volumes are in cubic metres. A square is named as in the table of volumes.")]
     if any(len(figure.pieces) > 1 for figure in parts):
         notes.append(_("Two opposite corners of a square have one volume, written at the larger."))
     return replace(chart, shapes=[*chart.shapes, *labels], notes=notes)
+
+
+def zero_line(site: Site) -> list[Line]:
+    marks = site.numbers("earth.working")
+    segments = zero_segments(figures(site, marks, zero_shares(site, marks), cut_corners=True))
+    return [Line(segment, replace(ZERO_LINE, yields=True), layer="ZERO_LINE") for segment in segments]
 
 
 def zero_line_sketch(site: Site, values: Mapping[str, Value], *, cut_corners: bool = True) -> Drawing | None:
@@ -115,18 +130,18 @@ def _zero_point(site: Site, side: Side, share: float) -> Iterator[Shape]:
             yield Along(node, zero, shown(cell), below=True, ink=Ink.BLUE, size=2, layer="ZERO_POINTS_TEXT")
 
 
-def _lettered(site: Site, figure: Figure, piece: Sequence[Vertex], text: str, ring: bool = False) -> Iterator[Shape]:
+def _lettered(site: Site, figure: Figure, piece: Sequence[Vertex], text: str) -> Iterator[Shape]:
     """In the figure, or on a leader if the figure is too small to hold it."""
     polygon = _polygon(piece)
     centre = (polygon.centroid.x, polygon.centroid.y)
     width = 4 * polygon.area / (polygon.length or 1) * site.on_paper / site.side
-    if width > (6 if ring else 10):
-        yield Label(centre, text, towards=None, ring=ring, size=2.8, layer="FIGURES")
+    if width > 10:
+        yield Label(centre, text, towards=None, size=2.8, layer="FIGURES")
         return
     inwards = plane.azimuth_between(centre, centre_of(map(site.at, site.grid.squares[figure.square])))
     tip = toward(centre, inwards, _LEADER * site.on_paper / 40)
     yield Line([centre, tip], THIN, layer="FIGURES")
-    yield Label(tip, text, towards=inwards, spread=90, ring=ring, size=2.8, layer="FIGURES")
+    yield Label(tip, text, towards=inwards, spread=90, size=2.8, layer="FIGURES")
 
 
 def _polygon(piece: Sequence[Vertex]) -> shapely.Polygon:

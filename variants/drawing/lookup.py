@@ -10,6 +10,7 @@ from translations import _
 from variants import catalogue
 from variants.drawing.files import render
 from variants.drawing.shapes import Drawing, Stamp
+from variants.drawing.sites import Site
 from variants.drawing.styles import REFERENCE
 from variants.problems import Problem
 from variants.sheet import Value
@@ -32,6 +33,27 @@ def scheme_png(problem: Problem) -> bytes | None:
     return render(drawing, "png") if drawing else None
 
 
+def site(problem: Problem) -> Site | None:
+    """The ground that a survey's plan shows. It holds the solution."""
+    derive = _offered(problem, "site")
+    return derive(problem.sheet) if derive else None
+
+
+def field_sketch(problem: Problem) -> Drawing | None:
+    """What a student needs, besides the journals, to draw the plan. It gives away no answer."""
+    describe = _offered(problem, "field_sketch")
+    return describe(problem.sheet) if describe else None
+
+
+def field_sketch_png(problem: Problem) -> bytes | None:
+    drawing = field_sketch(problem)
+    return render(drawing, "png") if drawing else None
+
+
+def has_field_sketch(problem: Problem) -> bool:
+    return _offered(problem, "field_sketch") is not None
+
+
 def sketch(problem: Problem, entered: Mapping[str, Value | None], with_reference: bool = False) -> Drawing | None:
     """What the student's entries look like; None where they are too few to draw."""
     describe, sheet = _offered(problem, "sketch"), problem.sheet
@@ -45,8 +67,8 @@ def sketch(problem: Problem, entered: Mapping[str, Value | None], with_reference
     return replace(own, beneath=reference.shapes, legend=[*own.legend, (REFERENCE, _("Reference solution"))])
 
 
-def stamp(problem: Problem, student: str = "") -> Stamp:
-    return Stamp(problem.assignment.title, problem.label, student)
+def stamp(problem: Problem, student: str = "", group: str = "") -> Stamp:
+    return Stamp(problem.assignment.title, problem.label, student, group)
 
 
 def _offered(problem: Problem, function: str) -> Any:

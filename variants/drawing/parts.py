@@ -38,7 +38,7 @@ def arc(centre: Point, radius: float, start: float, sweep: float) -> list[Point]
     return [plane.polar(centre, start + sweep * step / steps, radius) for step in range(steps + 1)]
 
 
-def smooth(points: Sequence[Point]) -> list[Point]:
+def smooth(points: Sequence[Point], fineness: int = 6) -> list[Point]:
     """A curve through every one of the points, as a hand would round the broken line."""
     knots = [complex(*point) for point, _repeats in groupby(points)]
     if len(knots) < 3:
@@ -51,7 +51,7 @@ def smooth(points: Sequence[Point]) -> list[Point]:
     curve = [knots[0]]
     for index, (start, end) in enumerate(pairwise(knots)):
         first, second = (tangents[i] * min(abs(end - start), 2 * reaches[i]) / 3 for i in (index, index + 1))
-        for t in (step / 6 for step in range(1, 6)):
+        for t in (step / fineness for step in range(1, fineness)):
             inner = (1 - t) * (start + first) + t * (end - second)
             curve.append((1 - t) ** 3 * start + 3 * t * (1 - t) * inner + t**3 * end)
         curve.append(end)

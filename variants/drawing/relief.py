@@ -33,12 +33,12 @@ def triangle_contours(
     avoid: Sequence[Sequence[Point]] = (),
 ) -> list[Contour]:
     """Over a Delaunay triangulation. Multiples of `index` are thick and labelled; none enters an outline to `avoid`."""
-    net, levels = triangulation(points), _levels(heights, interval)
-    if not levels:
+    net, wanted = triangulation(points), levels(heights, interval)
+    if not wanted:
         return []
-    traced = Figure().add_subplot().tricontour(net, np.add(heights, _NUDGE), levels=levels)
-    lines = dict(zip(levels, traced.allsegs, strict=True))
-    return list(_contours(lines.__getitem__, levels, index, label_all, avoid))
+    traced = Figure().add_subplot().tricontour(net, np.add(heights, _NUDGE), levels=wanted)
+    lines = dict(zip(wanted, traced.allsegs, strict=True))
+    return list(_contours(lines.__getitem__, wanted, index, label_all, avoid))
 
 
 def square_contours(
@@ -54,8 +54,8 @@ def square_contours(
     rows, columns = np.argsort(xs), np.argsort(ys)
     grid = np.ma.masked_invalid(np.array(heights, float)[rows][:, columns] + _NUDGE)
     tracer = contourpy.contour_generator(np.sort(ys), np.sort(xs), grid, line_type="Separate", corner_mask=False)
-    levels = _levels(grid.compressed().tolist(), interval)
-    return list(_contours(lambda level: map(np.asarray, tracer.lines(level)), levels, index, label_all, ()))
+    wanted = levels(grid.compressed().tolist(), interval)
+    return list(_contours(lambda level: map(np.asarray, tracer.lines(level)), wanted, index, label_all, ()))
 
 
 def triangulation(points: Sequence[Point]) -> Triangulation:
@@ -71,28 +71,32 @@ def triangulation(points: Sequence[Point]) -> Triangulation:
     return net
 
 
-def _levels(heights: Sequence[float], interval: float) -> list[float]:
+def levels(heights: Sequence[float], interval: float) -> list[float]:
     steps = range(math.floor(min(heights) / interval) + 1, math.ceil(max(heights) / interval))
     return [round(step * interval, 6) for step in steps]
 
 
+def styled(curves: Sequence[tuple[float, shapely.LineString]], index: float, every: bool = False) -> Iterator[Contour]:
+    """Lines by their heights. Multiples of `index` are thick and labelled, or `every` one is labelled."""
+    thick = {level for level, _curve in curves if abs(math.remainder(level, index)) < 1e-6}
+    # Where a thick contour hardly touches the site, the thin ones are labelled: otherwise none could be read.
+    longest = max((curve.length for _level, curve in curves), default=0)
+    every = every or not any(level in thick and curve.length > longest / 4 for level, curve in curves)
+    for level, curve in curves:
+        pen, layer = (INDEX, "CONTOURS_INDEX") if level in thick else (ORDINARY, "CONTOURS")
+        if curve.length > 0.01:
+            yield Contour(list(curve.coords), level, pen, show_number(level) if every or level in thick else "", layer)
+
+
 def _contours(
-    trace: Tracer, levels: Sequence[float], index: float, label_all: bool, avoid: Sequence[Sequence[Point]]
+    trace: Tracer, wanted: Sequence[float], index: float, label_all: bool, avoid: Sequence[Sequence[Point]]
 ) -> Iterator[Contour]:
     """Both libraries trace with the higher ground on the left."""
     barred = shapely.union_all([shapely.make_valid(shapely.Polygon(outline)) for outline in avoid])
-    thick = [level for level in levels if abs(math.remainder(level, index)) < 1e-6]
-    traced = [(level, line[:, ::-1].round(6)) for level in levels for line in trace(level) if len(line) > 1]
-    curves = list(zip([level for level, _line in traced], _rounded([line for _level, line in traced]), strict=True))
-    # Where a thick contour hardly touches the site, the thin ones are labelled: otherwise none could be read.
-    longest = max((curve.length for _level, curve in curves), default=0)
-    label_all = label_all or not any(level in thick and curve.length > longest / 4 for level, curve in curves)
-    for level, curve in curves:
-        text = show_number(level) if label_all or level in thick else ""
-        pen, layer = (INDEX, "CONTOURS_INDEX") if level in thick else (ORDINARY, "CONTOURS")
-        for part in shapely.get_parts(curve.difference(barred) if avoid else curve):
-            if part.length > 0.01:
-                yield Contour(list(part.coords), level, pen, text, layer)
+    traced = [(level, line[:, ::-1].round(6)) for level in wanted for line in trace(level) if len(line) > 1]
+    curves = zip([level for level, _line in traced], _rounded([line for _level, line in traced]), strict=True)
+    parts = [(level, part) for level, c in curves for part in shapely.get_parts(c.difference(barred) if avoid else c)]
+    return styled(parts, index, label_all)
 
 
 def _rounded(lines: Sequence[np.ndarray]) -> list[shapely.LineString]:

@@ -15,6 +15,7 @@ from variants.drawing.styles import PLAIN, THIN, Ink, Pen, Symbol, Tint
 
 Align = Literal["left", "centre", "right"]
 VerticalAlign = Literal["bottom", "middle", "top"]
+Sample = Pen | Tint | Symbol | tuple[Pen, Pen]  # in a legend; two pens are the edges of a road
 PLAIN_UNDERSCORE = "＿"  # is lettered as `_`, and starts no subscript
 
 
@@ -181,9 +182,12 @@ class Drawing:
     lettering: float | None = None  # the font size: 2.5 to scale, 3.2 otherwise
     north: bool = False  # an arrow
     notes: Sequence[Words] = ()
-    legend: Sequence[tuple[Pen | Tint | Symbol, Words]] = ()
+    legend: Sequence[tuple[Sample, Words]] = ()
     insets: Sequence[Sequence[Shape]] = ()  # figures for the margin, at the same scale, each with any origin
     beneath: Sequence[Shape] = ()  # drawn pale, without text and hairlines, under the rest
+    map_margins: bool = False  # the sheet is lettered as a map is, with no engineering frame
+    from_above: bool = False  # a stretched drawing is a plan, whose scales are along and across
+    italic: bool = False
 
 
 @dataclass(frozen=True)
@@ -193,3 +197,4 @@ class Stamp:
     assignment: Words = ""
     variant: Words = ""
     student: str = ""
+    group: str = ""

@@ -20,6 +20,9 @@ class Tint(StrEnum):
     WATER = "#d6ebf8"
     GREEN = "#dff0d8"
     GREY = "#e6e6e6"
+    ROAD = "#f7ecd6"
+    BUILDING = "#f3c9a5"
+    GARDEN = "#ecebe0"
     WHITE = "#ffffff"
 
 
@@ -37,6 +40,13 @@ class Symbol(Enum):
     PASTURE = auto()
     SHRUB = auto()
     TREE = auto()
+    FRUIT_TREE = auto()
+    MARSH = auto()
+    LAMP = auto()
+    WELL = auto()
+    PICKET = auto()  # this and the next two are samples for a legend
+    BRIDGE = auto()
+    WIRES = auto()
 
 
 @dataclass(frozen=True)
@@ -51,6 +61,10 @@ class Pen:
         return replace(self, ink=ink)
 
 
+SIGN_INKS = {
+    **dict.fromkeys((Symbol.GRASS, Symbol.PASTURE, Symbol.SHRUB, Symbol.TREE, Symbol.FRUIT_TREE), Ink.GREEN),
+    **dict.fromkeys((Symbol.MARSH, Symbol.WELL), Ink.BLUE),
+}
 HAIR = Pen(0.1, yields=True)
 THIN = Pen(0.15)
 PLAIN = Pen()

@@ -74,9 +74,13 @@ def test_the_zero_points_in_cad_are_where_the_solution_puts_them(problem):
     assert [complex(x, y) for x, y, _z in cad_points(space, "ZERO_POINTS")] == pytest.approx(expected, abs=1e-4)
 
 
-def test_the_figures_are_numbered_as_in_the_manual_with_cut_before_fill():
+def test_the_chart_names_its_squares_as_the_table_does_and_has_the_volumes_and_the_design_level():
     chart = sheet_of(LEVEL, "earthworks")
-    assert [label.text for label in on_layer(chart, Label, "FIGURES")] == [str(n) for n in range(1, 20)]
+    assert [label.text for label in on_layer(chart, Label, "SQUARES")] == [f"{i}{j}" for i in "123" for j in "1234"]
+    volumes = [float(label.text.replace("−", "-")) for label in on_layer(chart, Label, "FIGURES")]
+    assert len(volumes) == 19
+    assert sum(volume for volume in volumes if volume > 0) == pytest.approx(LEVEL.sheet.values["earth.fill_sum"])
+    assert any(str(note).startswith("Design level") for note in chart.notes)
     tints = [shape for shape in chart.shapes if isinstance(shape, Area)]
     assert [shape.layer for shape in tints[:6]] == ["CUT", "CUT", "CUT", "FILL", "CUT", "FILL"]
     assert shapely.Polygon(tints[3].points).area == pytest.approx(6 * 12.94 / 2)
@@ -143,6 +147,13 @@ def test_design_contours_lie_at_a_and_b_from_the_centre_and_square_to_the_slope(
         start, end = ((complex(*point) - (30 + 40j)) / uphill for point in contours[level])
         assert (start.real, end.real) == pytest.approx((distance, distance), abs=0.01)
         assert end.imag > start.imag  # the higher ground is on the left
+
+
+def test_the_working_sheet_has_the_cartograms_zero_line_and_an_arrow_that_points_downhill():
+    working, chart = sheet_of(SLOPED, "working"), sheet_of(SLOPED, "earthworks")
+    assert len(on_layer(working, Line, "ZERO_LINE")) == len(on_layer(chart, Line, "ZERO_LINE")) > 0
+    (arrow,) = on_layer(working, Line, "SLOPE")
+    assert arrow.points[0].point[1] > arrow.points[1].point[1]  # the plane rises at 103°, to the east
 
 
 def test_a_node_has_its_ground_height_below_and_its_design_height_and_mark_above():

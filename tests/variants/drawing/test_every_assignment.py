@@ -43,7 +43,7 @@ def three_variants(slug):
 @every_assignment
 def test_drawings_have_keys_fit_for_file_names(slug):
     described = drawing.reference_drawings(sample(slug, 1)[0])
-    keys = ["scheme", "sketch", *(each.key for each in described)]
+    keys = ["scheme", "sketch", "field-sketch", *(each.key for each in described)]
     assert len(set(keys)) == len(keys)
     assert all(re.fullmatch("[a-z0-9-]+", key) for key in keys)
     assert all(each.shapes for each in described)
@@ -85,7 +85,11 @@ def test_a_sketch_of_junk_renders(slug):
 def test_no_labels_collide(slug, language):
     with speaking(language):
         for problem in three_variants(slug) + (sample(slug, 4) if language == "ru" else []):
-            others = drawing.scheme(problem), drawing.sketch(problem, problem.sheet.values)
+            others = (
+                drawing.scheme(problem),
+                drawing.field_sketch(problem),
+                drawing.sketch(problem, problem.sheet.values),
+            )
             for described in filter(None, [*drawing.reference_drawings(problem), *others]):
                 assert drawing.collisions(described) == [], f"{described.key}, {problem.label}"
 
@@ -94,7 +98,9 @@ def test_no_labels_collide(slug, language):
 @every_assignment
 def test_every_drawing_is_true_in_every_format(slug):
     for problem in three_variants(slug):
-        for described in filter(None, [*drawing.reference_drawings(problem), drawing.scheme(problem)]):
+        for described in filter(
+            None, [*drawing.reference_drawings(problem), drawing.scheme(problem), drawing.field_sketch(problem)]
+        ):
             assert texts(described)
             assert drawing.render(described, "png").startswith(b"\x89PNG")
 

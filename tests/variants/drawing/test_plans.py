@@ -35,11 +35,12 @@ SITE, HORIZONTAL, TACHEOMETRIC = map(example, ("site-survey", "horizontal-survey
 
 def test_the_printed_site_plan_has_the_measured_sides_and_true_grid_squares():
     page = Printed(drawing.render(plan_of(SITE), "pdf"))
-    assert page.size == (297, 420)
-    stations = page.circles(diameter=1.5)[:5]
+    assert page.size == (420, 594)
+    first, last = page.circles(diameter=0.36)[:2]  # the dots in the control points' triangles
+    stations = [first, *page.circles(diameter=1.5)[:3], last]
     sides = [abs(end - start) for start, end in itertools.pairwise(stations)]
     assert sides == pytest.approx([68.74, 190.36, 104.18, 110.05], abs=0.2)
-    upright = (path for path in page.paths if len(path) == 2 and abs((path[1] - path[0]).imag) > 100)
+    upright = (path for path in page.paths if len(path) == 2 and abs(path[1] - path[0] - 6j) < 0.01)
     meridians = {path[0].real for path in upright}
     east_of_84 = 1100 - SITE.sheet.values["start.y.84"]
     for metres in (east_of_84, east_of_84 + 100):
@@ -94,7 +95,7 @@ def test_the_tacheometric_plan_is_five_squares_of_ten_centimetres_each_way_on_a1
     page = Printed(drawing.render(plan_of(TACHEOMETRIC), "pdf"))
     assert (sorted(page.size), page.scales) == ([594, 841], (2000, 2000))
     assert page.has_segment(500) and page.has_segment(500j)
-    first, second = page.circles(diameter=1.5)[:2]
+    first, second = page.circles(diameter=0.36)[0], page.circles(diameter=1.5)[0]
     north, east = plane.polar((0, 0), dms(79, 29.5), TACHEOMETRIC.sheet.values["closed_journal.distance.1-2"])
     assert second - first == pytest.approx(complex(east, north) / 2, abs=0.2)
 

@@ -82,6 +82,18 @@ def test_a_cross_section_is_seen_up_the_chainage(survey):
     assert ground.points == [(155.22, -25), (154.91, -10), (155.18, 0), (155.12, 10), (154.19, 25)]
 
 
+def test_both_cross_sections_stand_on_one_sheet_each_with_its_axis(survey):
+    both = reference(survey, "cross-sections")
+    assert [len(ground.points) for ground in of(both, Line, "GROUND")] == [5, 3]
+    assert [text.text for text in of(both, Text, "HEIGHT_SCALE")][:2] == ["152", "153"]
+    assert len(of(both, Line, "AXES")) == 2
+
+
+def test_the_tenth_picket_has_no_number():
+    strip = bands.Strip(0, 0, 3, 0.2)
+    assert [text.text for text in bands.pickets(1100).content(strip)] == [*"0123456789", "11"]
+
+
 def test_the_sketch_moves_only_the_point_that_the_student_got_wrong(survey):
     def dots(entered):
         return {mark.at for mark in of(drawing.sketch(survey, entered), Mark)}

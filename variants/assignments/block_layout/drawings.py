@@ -1,5 +1,6 @@
 """The plan of the block and the set-out drawing, their scheme, and the student's own buildings."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -9,10 +10,24 @@ from computations.plane import Point
 from translations import Words, _
 from variants.assignments.block_layout.definition import HOUSES
 from variants.assignments.block_layout.published import CONTROL, ENDS
-from variants.drawing import AXIS, DASHED, PLAIN, Ink, Pen, Symbol, Tint, centre_of, entry, plans, shown
+from variants.drawing import (
+    AXIS,
+    DASHED,
+    PLAIN,
+    Ink,
+    Pen,
+    Symbol,
+    Tint,
+    centre_of,
+    entry,
+    fixed,
+    landscape,
+    plans,
+    shown,
+)
 from variants.drawing import setting_out as parts
 from variants.drawing.setting_out import Sight
-from variants.drawing.shapes import Angle, Area, Dimension, Drawing, Label, Line, Mark, Place, Shape, off
+from variants.drawing.shapes import Along, Angle, Area, Dimension, Drawing, Label, Line, Mark, Place, Shape, off
 from variants.drawing.staking_sketch import entered_points, staking_sketch
 from variants.drawing.traverses import NOT_ORIENTED
 from variants.sheet import Sheet, Value
@@ -50,8 +65,8 @@ class _Polar(NamedTuple):
 
 
 _POLAR_METHODS = (
-    _Polar("polar", "96", "97", ("3", "5", "6", "7", "8", "10"), False, "S", parts.RAY, (14, 8)),
-    _Polar("reduction", "p", "96", HOUSES[2], True, "r", FREE, (18, 4.5)),
+    _Polar("polar", "96", "97", ("3", "5", "6", "7", "8", "10"), False, "S", parts.RAY, (7, 1.8)),
+    _Polar("reduction", "p", "96", HOUSES[2], True, "r", FREE, (4.5, 1.8)),
 )
 
 
@@ -71,11 +86,12 @@ def scheme(sheet: Sheet) -> Drawing:
     }
     for (first, second, third, fourth), y in zip(HOUSES, (26, 88, 134), strict=True):
         places |= {first: (26, y), second: (26, y + 16), third: (62, y + 16), fourth: (62, y)}
+    width = shown(sheet["block.width"])  # its symbol is that of the last stretch, b
     shapes = [
         *_houses(sheet, places),
         *_control(sheet, places),
         *_line(sheet, places),
-        *parts.chain([places[point] for point in ON_LINE], ["l(a)", "b", "g_1", "b", "g_2", "b", "l(b)"], 45),
+        *parts.chain([places[point] for point in ON_LINE], ["a", width, "g_1", width, "g_2", width, "b"], 45),
         Dimension(places["1"], places["4"], parts.stated(sheet, "block.length", "l"), 7),
         *parts.ray((0, 26), places["1"], "Y", pen=OFFSET),
         Dimension(places["95"], (0, 26), "X", -6, ink=Ink.BROWN),
@@ -112,7 +128,11 @@ def _plan(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:
     road = [start, plane.polar(start, along, sum(sheet[f"base.distance.{line}"].number for line in ("95-96", "96-97")))]
     a, b = (parts.stated(sheet, f"line.adj.{end}", end) for end in "ab")
     steps = [shown(sheet[f"block.{key}"]) for key in ("width", "gap1", "width", "gap2", "width")]
+    # The setback, as it is scaled off the plan.
+    setbacks = [landscape.nearest(road, places[end]) for end in ENDS]
+    setback = sum(math.dist(places[end], foot) for end, foot in zip(ENDS, setbacks, strict=True)) / 2
     shapes = [
+        Dimension(places["m1"], setbacks[0], fixed(setback, 0.5), -5, ink=Ink.RED),
         *plans.grid([*places.values(), *road], 200),
         Line(road, AXIS, layer="ROADS"),
         *_houses(sheet, places),
@@ -121,12 +141,13 @@ def _plan(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:
         *parts.chain([places[point] for point in ON_LINE], [a, *steps, b], -7),
         Dimension(places["1"], places["4"], shown(sheet["block.length"]), 7),
     ]
+    notes = [parts.METRES, _("The building line is {metres} m from the road's axis.", metres=fixed(setback, 0.5))]
     legend = [(AXIS, _("Axis of the road")), (BUILDING_LINE, _("The building line")), METHODS[0]]
-    return Drawing("plan", _("Plan of the block"), shapes, scale=2000, north=True, notes=[parts.METRES], legend=legend)
+    return Drawing("plan", _("Plan of the block"), shapes, scale=2000, north=True, notes=notes, legend=legend)
 
 
 def _set_out(sheet: Sheet, known: Mapping[str, Point]) -> Drawing:
-    """The angles would not fit between so many rays, so the arcs are lettered and tables give the values."""
+    """The angles would not fit between so many rays, so each stands along its ray, under the distance."""
     places = {**known, "p": (sheet["station.x"].number, sheet["station.y"].number)}
     shapes = [
         *_houses(sheet, places),
@@ -134,14 +155,13 @@ def _set_out(sheet: Sheet, known: Mapping[str, Point]) -> Drawing:
         *_offsets(sheet, places),
         *(shape for method in _POLAR_METHODS for shape in _polar(sheet, places, method)),
         *(Line([places["p"], places[point]], SIGHT, layer="RAYS") for point in CONTROL),
-        Angle(places["p"], places["96"], places["95"], "β_1", radius=11, ink=Ink.GREEN),
-        Angle(places["p"], places["97"], places["96"], "β_2", radius=7, ink=Ink.GREEN),
+        Angle(places["p"], places["96"], places["95"], "β_1", radius=13, ink=Ink.GREEN),
+        Angle(places["p"], places["97"], places["96"], "β_2", radius=14.5, ink=Ink.GREEN),
         _station(places["p"]),
     ]
     symbols = {"x": "x_P", "y": "y_P", "beta1": "β_1", "beta2": "β_2"}
     notes: list[Words] = [parts.METRES, *(parts.stated(sheet, f"station.{key}", s) for key, s in symbols.items())]
     tables = [parts.coordinate_table(sheet, {"control": CONTROL})]
-    tables += [parts.element_table(sheet, method.sights, method.symbol) for method in _POLAR_METHODS]
     return Drawing(
         "set-out", parts.TITLE, shapes, scale=500, lettering=2.8, north=True, notes=notes, legend=METHODS, insets=tables
     )
@@ -165,8 +185,13 @@ def _polar(sheet: Sheet, places: Mapping[str, Point], method: _Polar) -> Iterato
     station, zero = places[method.station], places[method.zero]
     for sight in method.sights:
         distance = parts.stated(sheet, sight.distance, f"{method.symbol}_{sight.target}")
-        yield from parts.ray(station, places[sight.target], distance, pen=method.pen, at=0.75)
-    targets = [(places[corner], f"β_{corner}") for corner in method.corners]
+        angle, target = parts.stated(sheet, sight.angle, f"β_{sight.target}"), places[sight.target]
+        yield Line([station, target], method.pen, layer="RAYS")
+        # As far out as the text allows, where the rays are farthest apart.
+        at = max(0.6, 1 - 11 / math.dist(station, target))
+        for text, below in ((distance, False), (angle, True)):
+            yield Along(station, target, text, below=below, at=at, ink=method.pen.ink, size=2.4, layer="RAYS_TEXT")
+    targets = [(places[corner], "") for corner in method.corners]
     yield from parts.fan(station, zero, targets, *method.arcs, clockwise=method.clockwise, ink=method.pen.ink)
 
 

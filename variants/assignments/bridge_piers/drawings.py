@@ -3,11 +3,32 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+import shapely
+
+from computations import plane
 from computations.plane import Point
 from translations import Words, _
 from variants.assignments.bridge_piers.definition import PIERS, RAYS
 from variants.assignments.bridge_piers.published import CONTROL
-from variants.drawing import AXIS, THIN, Angle, Drawing, Ink, Line, Pen, Shape, Symbol, plans, shown
+from variants.drawing import (
+    AXIS,
+    THIN,
+    Angle,
+    Area,
+    Drawing,
+    Ink,
+    Line,
+    Pen,
+    Shape,
+    Symbol,
+    Tint,
+    between,
+    features,
+    landscape,
+    plans,
+    shown,
+    smooth,
+)
 from variants.drawing import setting_out as parts
 from variants.drawing.setting_out import Sight
 from variants.drawing.staking_sketch import entered_points, staking_sketch
@@ -60,13 +81,30 @@ def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
 def _plan(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:
     network = (("a", "vednoe"), ("a", "mary"), ("b", "vednoe"), ("b", "mary"))
     shapes = [
+        *_river(places, plans.border(places.values(), 200)),
         *plans.grid(places.values(), 200),
         *(Line([places[start], places[end]], THIN, layer="NETWORK") for start, end in network),
         *_bridge(sheet, places),
         *_chain(places, _spans(sheet), 8),
     ]
+    notes = [parts.METRES, _("The banks of the river are schematic.")]
     title, legend = _("Plan of the bridge triangulation"), [*LEGEND, (THIN, _("Side of the triangulation"))]
-    return Drawing("plan", title, shapes, scale=2000, north=True, notes=[parts.METRES], legend=legend)
+    return Drawing("plan", title, shapes, scale=2000, north=True, notes=notes, legend=legend)
+
+
+def _river(places: Mapping[str, Point], frame: tuple[Point, Point]) -> Iterator[Shape]:
+    """Square to the bridge, with each bank halfway between an end of the axis and the nearest pier."""
+    course, sheet = plane.azimuth_between(places["a"], places["b"]) + 90, shapely.box(*frame[0], *frame[1])
+    banks = []
+    for end, pier in (("a", PIERS[0]), ("b", PIERS[-1])):
+        middle = between(places[end], places[pier])
+        reach = [plane.polar(middle, course, way) for way in (-20, 20)]
+        banks.append(smooth(landscape.run_on(reach, 480, wind=0.6), 16))
+    water = landscape.polygon([*banks[0], *reversed(banks[1])]) & sheet
+    yield Area(list(landscape.largest(water).exterior.coords), Tint.WATER, layer="WATER")
+    for bank in banks:
+        for line in landscape.lines_of(shapely.LineString(bank) & sheet):
+            yield Line(line, features.BANK, layer="WATER")
 
 
 def _set_out(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:

@@ -69,7 +69,11 @@ def scheme(sheet: Sheet) -> Drawing:
     for line in LINES:
         start, end = line.split("-")
         shapes += parts.ray(places[start], places[end], pen=_PENS.get(line, parts.RAY))
-    return Drawing("scheme", parts.SCHEME, shapes, box=(140, 116), notes=[NOT_ORIENTED], legend=LEGEND)
+    clockwise = _(
+        "Every angle is counted clockwise from its zero direction. "
+        "Your building may lie on the other side of it, and the angle is then over 180°."
+    )
+    return Drawing("scheme", parts.SCHEME, shapes, box=(140, 116), notes=[NOT_ORIENTED, clockwise], legend=LEGEND)
 
 
 def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:

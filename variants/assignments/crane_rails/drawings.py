@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 
 from computations.plane import Point
 from translations import Words, _
@@ -24,6 +25,7 @@ from variants.drawing import (
     between,
     off,
     shown,
+    table,
 )
 from variants.drawing.alignment import equation
 from variants.sheet import Sheet
@@ -52,10 +54,16 @@ def drawings(sheet: Sheet) -> list[Drawing]:
     notes: list[Words] = [
         _("All figures are in millimetres. Black: offsets. Red: shifts; a plus moves the rail to the right."),
         _("The distance between the sight lines is not to scale, but its change is."),
+        _("The task gives no distance between the points; they are drawn {metres} m apart.", metres=_SPAN),
         "; ".join(equation(sheet[cell]) for cell in ("track.gauge", "rail.delta_l")),
     ]
     title = _("Realignment plan of the rails")
-    return [Drawing("plan", title, shapes, scale=_SCALE, stretch=_SCALE, notes=notes, legend=_LEGEND)]
+    rows: list[list[Words]] = [[_("Point"), *points]]
+    for number, key in product((1, 2), "ayv"):
+        rows.append([f"{key}_{number}", *(shown(sheet[f"rail.{key}{number}.{point}"]) for point in points)])
+    figures = list(table(rows, [14] * len(rows[0]), height=4.5))
+    plan = Drawing("plan", title, shapes, scale=_SCALE, stretch=_SCALE, notes=notes, legend=_LEGEND, insets=[figures])
+    return [replace(plan, from_above=True)]
 
 
 def _rail(sheet: Sheet, number: int, sight: Sequence[Point]) -> Iterator[Shape]:
@@ -70,7 +78,7 @@ def _rail(sheet: Sheet, number: int, sight: Sequence[Point]) -> Iterator[Shape]:
         yield Line([rail[-1], fitted[-1]], THIN.inked(Ink.RED), arrow=arrow, layer="SHIFTS")
         yield Mark(rail[-1], shown(offsets[point]), symbol=Symbol.DOT, diameter=1, towards=away, layer="RAILS")
         yield Label(fitted[-1], shown(shifts[point]), towards=180 - away, spread=70, ink=Ink.RED, layer="SHIFTS")
-    yield Line(sight, replace(AXIS, yields=True), layer="SIGHT_LINES")
+    yield Line(sight, AXIS, layer="SIGHT_LINES")
     yield Line(rail, THICK, layer="RAILS")
     yield Line([fitted[0], fitted[-1]], DESIGN, layer="DESIGN")
 

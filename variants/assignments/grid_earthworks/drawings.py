@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from variants.assignments.grid_earthworks import fieldbook
 from variants.drawing import Drawing
-from variants.drawing.earthworks import cartogram, zero_line_sketch
+from variants.drawing.earthworks import numbered_chart, zero_line_sketch
 from variants.drawing.squares import Site, grid_scheme, height_plan
 from variants.sheet import Sheet, Value
 
@@ -16,7 +16,7 @@ def drawings(sheet: Sheet) -> list[Drawing]:
     ground, design = site.numbers(fieldbook.GROUND.id), site.numbers("earth.design")
     relief, most_contours = max(ground.values()) - min(ground.values()), 4 + 2 * max(site.size)
     interval = next((step for step in _INTERVALS if relief / step <= most_contours), _INTERVALS[-1])
-    return [height_plan(site, ground, interval), cartogram(site, cut_corners=False, ground=ground, design=design)]
+    return [height_plan(site, ground, interval), numbered_chart(site, ground=ground, design=design)]
 
 
 def scheme(sheet: Sheet) -> Drawing:

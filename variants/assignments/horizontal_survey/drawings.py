@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import pairwise
 
-from computations import angles, plane
 from computations.plane import Point
 from translations import _
-from variants.assignments.horizontal_survey.published import CLOSED, OPEN, POLAR
+from variants.assignments.horizontal_survey import situation
+from variants.assignments.horizontal_survey.published import CLOSED, OPEN
 from variants.drawing import (
     DASHED,
     PLAIN,
     THICK,
     Along,
     Angle,
-    Area,
     Dimension,
     Drawing,
     Ink,
@@ -21,10 +21,10 @@ from variants.drawing import (
     Mark,
     Shape,
     Symbol,
-    Tint,
     between,
     features,
-    plans,
+    field_sketches,
+    topography,
     traverses,
 )
 from variants.drawing.sights import heading, polar_sight, spot
@@ -32,68 +32,63 @@ from variants.drawing.traverse_sketch import traverse_sketch
 from variants.sheet import Sheet, Value
 
 ROUTES = [traverses.Route("closed", CLOSED, back="83", fore="84"), traverses.Route("open", OPEN, back="84", fore="7")]
-FEATURES = {row["point"]: row["feature"] for row in POLAR}
-
-# The journal names each point's feature; these are those points in the order in which they lie.
-RIGHT_BANK = ("27", "26", "25", "24", "23", "53", "52", "49")
-LEFT_BANK = ("22", "21", "20", "50", "44")
-ROAD = ("2", "3", "8", "7", "18", "45", "51", "56", "57")
-FENCES = (("25", "30"), ("53", "54", "55"))
-FOREST = ("14", "15", "16", "9", "10", "11", "13")
-SHRUBS = ("4", "6", "42", "41")
+FEATURES = situation.FEATURES
+RIGHT_BANK = situation.RIGHT_BANK
+LEFT_BANK = situation.LEFT_BANK
+ROAD = situation.ROAD
+FENCES = situation.FENCES
+FOREST = situation.FOREST
+SHRUBS = situation.SHRUBS
 SHRUB_EDGE = replace(features.BOUNDARY, beads=Symbol.SHRUB)
+site = situation.site
 
 
 def drawings(sheet: Sheet) -> list[Drawing]:
-    tables = dict.fromkeys(OPEN, "open") | dict.fromkeys(CLOSED, "closed") | dict.fromkeys(("83", "84"), "control")
-    stations = {name: plans.position(sheet, table, name) for name, table in tables.items()}
-    polar = {name: plans.position(sheet, "polar", name) for name in sheet.rows("polar.circle")}
-    others = {
-        name: plans.position(sheet, table, name)
-        for table, column in (("offset", "along"), ("angular", "at_start"), ("linear", "mark"), ("align", "along"))
-        for name in sheet.rows(f"{table}.{column}")
+    found = site(sheet)
+    lengths = {
+        (start, end): sheet[f"{table}.distance.{start}-{end}"].number
+        for table, route in (("closed", CLOSED), ("open", OPEN), ("base", ("83", "84")))
+        for start, end in pairwise(route)
     }
-    taken = [*stations.values(), *polar.values(), *others.values()]
+    plan = topography.plan(found, _("Plan of the horizontal survey"), lengths=lengths)
+    # The stations share their names with points of the detail, and no height tells them apart.
+    names = {station.at: field_sketches.station_name(station) for station in found.stations.values()}
     shapes = [
-        *plans.grid(taken, 100),
-        # The features are known by the numbers of the manual's points, and a teacher's own journal may have others.
-        *(_features(polar, taken) if polar.keys() == FEATURES.keys() else ()),
-        *(plans.station(at, name) for name, at in stations.items()),
-        *(features.detail_point(at, name, FEATURES.get(name, "")) for name, at in (polar | others).items()),
+        replace(shape, text=names[shape.at]) if isinstance(shape, Mark) and shape.at in names else shape
+        for shape in plan.shapes
     ]
-    plan = Drawing(
-        "plan",
-        _("Plan of the horizontal survey"),
-        shapes,
-        scale=1000,
-        north=True,
-        notes=[plans.LOCAL_COORDINATES],
-        legend=[
-            features.LEGEND_BANK,
-            features.LEGEND_ROAD,
-            features.LEGEND_FENCE,
-            features.LEGEND_POLE,
-            (Tint.GREEN, _("Forest")),
-            (SHRUB_EDGE, _("Shrubs")),
-        ],
-    )
-    return [plan]
+    return [replace(plan, shapes=shapes)]
+
+
+def field_sketch(sheet: Sheet) -> Drawing:
+    return field_sketches.field_sketch(site(sheet), ("1", "6"), (165, 150))
 
 
 def scheme(sheet: Sheet) -> Drawing:
     places: dict[str, Point] = {
-        **{"84": (40, 0), "1": (38, 34), "2": (62, 54), "3": (96, 48), "4": (106, 96), "5": (84, 130)},
-        **{"6": (38, 140), "7": (0, 122), "83": (0, 62), "a": (28, 68), "b": (40, 104)},
+        **{"84": (52, -8), "1": (42, 34), "2": (66, 54), "3": (96, 48), "4": (106, 96), "5": (84, 130)},
+        **{"6": (38, 140), "7": (0, 122), "83": (0, 44), "a": (38, 68), "b": (50, 104)},
     }
     m, n = between(places["5"], places["6"], 0.3), between(places["3"], places["4"], 0.3)
     shapes = [
         Line([places["83"], places["84"]], traverses.KNOWN_SIDE),
         *traverses.lettered(sheet, ROUTES[0], places),
         *traverses.lettered(sheet, ROUTES[1], places, Ink.BLUE, radius=8),
-        *traverses.point_marks(sheet, places, ("83", "84")),
+        *(
+            replace(mark, text=_("st. {name}", name=mark.text))
+            for mark in traverses.point_marks(sheet, places, ("83", "84"))
+        ),
         Line([m, n], DASHED.inked(Ink.GREEN)),
         *(
-            Mark(between(m, n, index / 5), name, symbol=Symbol.DOT, diameter=1.2, ink=Ink.GREEN, towards=200)
+            Mark(
+                between(m, n, index / 5),
+                _("pt {name}", name=name),
+                symbol=Symbol.DOT,
+                diameter=1.2,
+                ink=Ink.GREEN,
+                towards=200,
+                size=2.8,
+            )
             for index, name in enumerate("mabcdn")
         ),
     ]
@@ -102,7 +97,10 @@ def scheme(sheet: Sheet) -> Drawing:
         _("Scheme of the traverses"),
         shapes,
         box=(140, 110),
-        notes=[traverses.NOT_ORIENTED],
+        notes=[
+            traverses.NOT_ORIENTED,
+            _("“st.” is a station and “pt” a point of the alignment. A bare a, b, c or d is a length."),
+        ],
         legend=[
             (Symbol.TRIANGLE, _("Control point")),
             (THICK, _("Closed traverse")),
@@ -115,27 +113,6 @@ def scheme(sheet: Sheet) -> Drawing:
 
 def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
     return traverse_sketch(sheet, values, ROUTES)
-
-
-def _features(polar: Mapping[str, Point], taken: list[Point]) -> Iterator[Shape]:
-    right, left, road, forest, shrubs = (
-        [polar[name] for name in names] for names in (RIGHT_BANK, LEFT_BANK, ROAD, FOREST, SHRUBS)
-    )
-    yield from features.river(right, left)
-    yield features.river_name(between(right[0], left[0]), between(right[1], left[1]))
-    # Points 50 and 23 are the ends of one side of the bridge, and 51 is on its axis.
-    start, end, middle = polar["50"], polar["23"], polar["51"]
-    across = plane.azimuth_between(start, end) + 90
-    half = (middle[0] - start[0]) * angles.cos(across) + (middle[1] - start[1]) * angles.sin(across)
-    deck = features.deck(plane.polar(start, across, half), plane.polar(end, across, half), 2 * abs(half))
-    yield from features.bridge(deck)
-    yield from features.road(road, deck)
-    for fence in FENCES:
-        yield Line([polar[name] for name in fence], features.FENCE, layer="FENCES")
-    yield Area(forest, Tint.GREEN, layer="VEGETATION")
-    yield Line(forest, features.BOUNDARY, layer="VEGETATION")
-    yield from features.cover(forest, Symbol.TREE, taken)
-    yield Line(shrubs, SHRUB_EDGE, layer="VEGETATION")
 
 
 # In the small figures the side runs from 2 leftwards to 3, which puts its right hand above it.

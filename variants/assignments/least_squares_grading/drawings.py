@@ -6,7 +6,7 @@ from dataclasses import replace
 from translations import _
 from variants.assignments import lab_site
 from variants.drawing import Drawing, centre_of, shown
-from variants.drawing.design_plane import RISE, SLOPE_LINE, slope_line
+from variants.drawing.design_plane import FALL, SLOPE_LINE, slope_line
 from variants.drawing.earthworks import cartogram, zero_line_sketch
 from variants.drawing.squares import Site, axes, grid_scheme, noted
 from variants.sheet import Sheet, Value
@@ -41,4 +41,4 @@ def _set_out(site: Site, design: Mapping[str, float]) -> Drawing:
     middle = centre_of(map(site.at, site.grid.nodes))
     line = slope_line(site, middle, azimuth.number, f"i = {shown(slope)}\nα = {shown(azimuth)}")
     drawing = site.plan("set-out", _("Set-out drawing"), line, design=design)
-    return replace(noted(drawing, f"i_x = {shown(north)}; i_y = {shown(east)}"), legend=[(SLOPE_LINE, RISE)])
+    return replace(noted(drawing, f"i_x = {shown(north)}; i_y = {shown(east)}"), legend=[(SLOPE_LINE, FALL)])

@@ -42,7 +42,8 @@ def scheme(sheet: Sheet) -> Drawing:
         *_curvature(curvature),
         *_class_three(third_class, sheet),
     ]
-    return Drawing("scheme", _("Set-ups of the level"), shapes, box=(setups.WIDTH, 250))
+    notes = [_("The readings b of the fore staff stand in the same columns of the table as the readings a.")]
+    return Drawing("scheme", _("Set-ups of the level"), shapes, box=(setups.WIDTH, 250), notes=notes)
 
 
 def _forward(station: Station) -> Iterator[Shape]:
@@ -95,7 +96,7 @@ def _curvature(station: Station) -> Iterator[Shape]:
 
 def _class_three(station: Station, sheet: Sheet) -> Iterator[Shape]:
     yield from station.scene(_("A station of class III levelling"))
-    for along, staff, towards in ((10, "back", 270), (60, "fore", 90)):
+    for along, staff, letter, towards in ((10, "back", "a", 270), (60, "fore", "b", 90)):
         yield Line([station.ground(along), station.at(32, along)], THICK)
         yield Mark(station.ground(along), diameter=1.2)
         yield Text(
@@ -105,6 +106,7 @@ def _class_three(station: Station, sheet: Sheet) -> Iterator[Shape]:
             hair = off(station.sight(along), up)
             if up:
                 yield Line([station.sight(35), hair], HAIR)
-            yield Label(hair, sheet[f"station.{key}.{staff}"].symbol, towards=towards, spread=0, size=_SIZE)
+            symbol = letter + str(sheet[f"station.{key}.{staff}"].symbol)[1:]
+            yield Label(hair, symbol, towards=towards, spread=0, size=_SIZE)
     yield station.span(10, 35, "d")
     yield station.span(35, 60, "d")

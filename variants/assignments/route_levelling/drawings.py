@@ -1,7 +1,7 @@
 """The profile, the cross-section, the curve with its offsets, and the student's own profile."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from computations import plane
 from computations.plane import Point
@@ -40,18 +40,22 @@ from variants.sheet import Cell, Sheet, Value
 
 _SCALE = 2000
 # The figure of the curve, in millimetres. Its turn is far sharper than the route's, so that the offsets can be seen.
-_RADIUS, _HALF_TURN, _OFFSET_ANGLE = 62, 42, 29
+_RADIUS, _HALF_TURN = 78, 42
+_PICKETS = ("pk2", "pk3")
 
 
 def drawings(sheet: Sheet) -> list[Drawing]:
     cells = [sheet[f"curve.{key}.1"] for key in ("vertex", "start", "middle", "end", "arc", "domer")]
     elements = table([[cell.symbol for cell in cells], [shown(cell) for cell in cells]], [24] * len(cells))
+    half_turn = sheet["curve.turn.1"].number / 2
+    shares = [sheet[f"offsets.angle.{picket}"].number / half_turn for picket in _PICKETS]
     curve = Drawing(
         "curve",
         _("Curve with the offsets of its pickets"),
-        list(_curve(sheet, equation)),
+        list(_curve(sheet, equation, shares)),
         box=(160, 160),
         lettering=2.8,
+        notes=[_("The turn is drawn sharper than it is. The pickets lie at their true shares of the curve.")],
         insets=[list(elements)],
     )
     return [_profile(sheet), _cross_section(sheet), curve]
@@ -60,7 +64,7 @@ def drawings(sheet: Sheet) -> list[Drawing]:
 def scheme(sheet: Sheet) -> Drawing:
     shapes = [
         *setups.levelling_line(SETUPS, sheet.row_label, ["pk0"], top=setups.ROW_HEIGHT + 4),
-        *_curve(sheet, lambda cell: str(cell.symbol)),
+        *_curve(sheet, lambda cell: str(cell.symbol), (0.45, 0.45)),
     ]
     title = _("Scheme of the route and its levelling")
     return Drawing("scheme", title, shapes, box=(setups.WIDTH, 250), legend=setups.LINE_LEGEND)
@@ -94,7 +98,7 @@ def _profile(sheet: Sheet) -> Drawing:
         plan_band(sheet, {"1": -1}, chainages[-1]),
     ]
     shapes = [
-        *profiles.profile(ground, sheet["profile.datum"].number, rows, _SCALE, headings=45),
+        *profiles.profile(ground, sheet["profile.datum"].number, rows, _SCALE, headings=45, stretch=10),
         *profiles.grade_line(design, [sheet[f"profile.working.{point}"].number for point in AXIS]),
     ]
     return Drawing("profile", profiles.TITLE, shapes, scale=_SCALE, stretch=10, papers=("A3", "A2"))
@@ -106,8 +110,8 @@ def _cross_section(sheet: Sheet) -> Drawing:
     return profiles.cross_section("cross-section", sheet.row_label("pk3+45"), points, 200, 1)
 
 
-def _curve(sheet: Sheet, write: Callable[[Cell], str]) -> Iterator[Shape]:
-    """A turn to the left, walked from left to right, under its centre."""
+def _curve(sheet: Sheet, write: Callable[[Cell], str], shares: Sequence[float]) -> Iterator[Shape]:
+    """A turn to the left, walked from left to right, under its centre. Each picket is at a share of its half."""
     cell = {key: column["1"] for key, column in sheet["curve.turn.1"].table.columns.items()}
     centre = (0, setups.WIDTH / 2)
     vertex = plane.polar(centre, 180, _RADIUS / math.cos(math.radians(_HALF_TURN)))
@@ -128,20 +132,21 @@ def _curve(sheet: Sheet, write: Callable[[Cell], str]) -> Iterator[Shape]:
     yield Angle(vertex, end, start, write(cell["angle"]), radius=8)
     for key, at, towards in (("start", start, 250), ("middle", middle, 0), ("end", end, 110), ("vertex", vertex, 180)):
         yield Mark(at, cell[key].symbol, towards=towards)
-    for picket, foot, side in (("pk2", start, 1), ("pk3", end, -1)):
-        yield from _offsets(sheet, write, picket, centre, foot, side)
+    for picket, foot, side, share in zip(_PICKETS, (start, end), (1, -1), shares, strict=True):
+        yield from _offsets(sheet, write, picket, centre, foot, side, share * _HALF_TURN)
 
 
 def _offsets(
-    sheet: Sheet, write: Callable[[Cell], str], picket: str, centre: Point, end: Point, side: int
+    sheet: Sheet, write: Callable[[Cell], str], picket: str, centre: Point, end: Point, side: int, swept: float
 ) -> Iterator[Shape]:
-    at = plane.polar(centre, 180 + side * (_HALF_TURN - _OFFSET_ANGLE), _RADIUS)
-    foot = plane.polar(end, 180 - side * (90 - _HALF_TURN), _RADIUS * math.sin(math.radians(_OFFSET_ANGLE)))
+    at = plane.polar(centre, 180 + side * (_HALF_TURN - swept), _RADIUS)
+    foot = plane.polar(end, 180 - side * (90 - _HALF_TURN), _RADIUS * math.sin(math.radians(swept)))
     x, y, angle = (write(sheet[f"offsets.{key}.{picket}"]) for key in ("x", "y", "angle"))
     yield Line([centre, at], HAIR)
     first, last = (at, end)[::side]
-    yield Angle(centre, first, last, angle, radius=26)
+    yield Angle(centre, first, last, angle, radius=42)
     yield Dimension(end, foot, x, -4 * side, ink=Ink.BLUE)
     yield Line([foot, at], PLAIN.inked(Ink.BLUE))
-    yield Label(between(foot, at), y, towards=180 - 70 * side, spread=25, ink=Ink.BLUE)
+    # A symbol has room between the curve and the tangent, but a value has not.
+    yield Label(between(foot, at), y, towards=180 - (70 if len(y) == 1 else 125) * side, spread=25, ink=Ink.BLUE)
     yield Mark(at, sheet.row_label(picket), symbol=Symbol.DOT, towards=-20 * side)

@@ -1,6 +1,7 @@
 """The longitudinal profile, the cross-sections, and the student's own profile."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from computations.plane import Point
@@ -16,6 +17,7 @@ from variants.drawing import (
     Area,
     Drawing,
     Ink,
+    Label,
     Line,
     Mark,
     Shape,
@@ -24,11 +26,14 @@ from variants.drawing import (
     Tint,
     bands,
     entry,
+    features,
     profiles,
     shown,
+    signs,
 )
 from variants.drawing.alignment import plan_band
 from variants.drawing.profile_sketch import Entered, profile_sketch
+from variants.drawing.sites import Kind
 from variants.sheet import Sheet, Value
 
 __all__ = ["drawings", "scheme", "sketch"]
@@ -36,10 +41,25 @@ __all__ = ["drawings", "scheme", "sketch"]
 _SCALE = 5000
 _BREAKS = ("pk0", "pk3+10", "pk4", "pk7", "pk10")
 _RIVER = (CHAINAGES["pk3+26"], CHAINAGES["pk3+50"])
+# The manual's picket book is lost, so these are ours: metres to the right, and stretches of land.
+_BENCHMARKS = {"rp1": -25, "rp2": 30}
+_LANDS = (
+    (0, 170, Kind.ARABLE),
+    (170, 326, Kind.HAYFIELD),
+    (350, 520, Kind.PASTURE),
+    (520, 640, Kind.FOREST),
+    (640, 1000, Kind.ARABLE),
+)
 
 
 def drawings(sheet: Sheet) -> list[Drawing]:
-    return [_profile(sheet), _cross_section(sheet, "pk7"), _cross_section(sheet, "pk9"), small_problems(sheet)]
+    sections = {picket: (sheet.row_label(picket), _cross_section(sheet, picket)) for picket in ("pk7", "pk9")}
+    return [
+        _profile(sheet),
+        profiles.cross_sections("cross-sections", dict(sections.values()), 1000, 10),
+        *(profiles.cross_section(f"cross-section-{picket}", *each, 1000, 10) for picket, each in sections.items()),
+        small_problems(sheet),
+    ]
 
 
 def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
@@ -85,16 +105,20 @@ def _profile(sheet: Sheet) -> Drawing:
         bands.Band(_("Kilometres"), 10, _kilometres),
     ]
     shapes = [
-        *profiles.profile(ground, datum, rows, _SCALE),
-        *profiles.grade_line(design, [columns["working"][point].number for point in CHAINAGES], angle=90),
-        *profiles.zero_points(list(_zeros(sheet)), datum),
+        *profiles.profile(ground, datum, rows, _SCALE, stretch=10),
+        *profiles.grade_line(design, [columns["working"][point].number for point in CHAINAGES], angle=90, lift=10),
+        *profiles.zero_points(list(_zeros(sheet)), datum, _SCALE),
     ]
-    for name, index, side in (("rp1", 0, 1), ("rp2", -1, -1)):
-        top, height = max(ground[index], design[index]), sheet[f"benchmark.height.{name}"].number
-        shapes += profiles.benchmark_flag(top, sheet.row_label(name), height, side)
+    for name, picket, index, side in (("rp1", "pk0", 0, 1), ("rp2", "pk10", -1, -1)):
+        over_fill = (design[index][0] + 4.5, design[index][1])  # its mark takes 9 mm
+        top = over_fill if design[index] >= ground[index] else ground[index]
+        height = sheet[f"benchmark.height.{name}"].number
+        offset = _BENCHMARKS[name]
+        aside = _("right {metres} m", metres=offset) if offset > 0 else _("left {metres} m", metres=-offset)
+        shapes += profiles.benchmark_flag(top, sheet.row_label(name), height, side, [sheet.row_label(picket), aside])
     notes = [
         _("Blue: the height of each point of zero work, and its distances from the neighbouring points."),
-        _("The benchmarks have no chainage; they are shown at the ends of the route."),
+        _("The land uses of the strip and the ties of the benchmarks are an example: there is no picket book."),
     ]
     return Drawing("profile", profiles.TITLE, shapes, scale=_SCALE, stretch=10, papers=("A3", "A2"), notes=notes)
 
@@ -107,6 +131,10 @@ def _zeros(sheet: Sheet) -> Iterator[tuple[Point, float, float]]:
 
 
 def _strip_plan(sheet: Sheet, strip: bands.Strip, length: float) -> Iterator[Shape]:
+    yield from _lands(strip, [sheet[f"curve.vertex.{row}"].number for row in TURNS])
+    for (name, offset), chainage, way in zip(_BENCHMARKS.items(), (0, length), (90, 270), strict=True):
+        at = strip.at(chainage, -offset * strip.zoom)
+        yield Mark(at, sheet.row_label(name), symbol=Symbol.BENCHMARK, towards=way, size=2.2, layer=bands.LAYER)
     banks = [strip.divider(chainage, Ink.BLUE) for chainage in _RIVER]
     yield Area([*banks[0].points, *banks[1].points[::-1]], Tint.WATER, layer="WATER")
     yield from banks
@@ -122,6 +150,22 @@ def _strip_plan(sheet: Sheet, strip: bands.Strip, length: float) -> Iterator[Sha
         yield Text(strip.at(vertex.number, 4.5 * turn), text, size=2.2, layer=bands.LAYER)
 
 
+def _lands(strip: bands.Strip, vertices: Sequence[float]) -> Iterator[Shape]:
+    """Their signs and names keep clear of the lettering of the turns."""
+    for start, end, kind in _LANDS:
+        name, tint, sign = signs.LANDS[kind]
+        edges = [replace(strip.divider(chainage), pen=features.BOUNDARY) for chainage in (start, end)]
+        yield from [Area([*edges[0].points, *edges[1].points[::-1]], tint, layer=bands.LAYER)] if tint else []
+        yield edges[1]
+        free = [at for at in range(start + 20, end - 10, 26) if all(abs(at - vertex) > 55 for vertex in vertices)]
+        for up in (-5.5, 5.5):
+            if sign:
+                marks = (Mark(strip.at(at, up), symbol=sign, diameter=1.8, ink=Ink.GREEN) for at in free)
+                yield from (replace(mark, layer=bands.LAYER) for mark in marks)
+            else:
+                yield Label(strip.at(free[len(free) // 2], up), str(name).lower(), towards=None, layer=bands.LAYER)
+
+
 def _kilometres(strip: bands.Strip) -> Iterator[Shape]:
     for number, side in ((0, 1), (1, -1)):
         yield Line([strip.at(1000 * number, strip.half), strip.at(1000 * number, 2.5)], THIN, layer=bands.LAYER)
@@ -129,9 +173,9 @@ def _kilometres(strip: bands.Strip) -> Iterator[Shape]:
         yield Text(strip.at(1000 * number, right=5 * side), str(number), layer=bands.LAYER)
 
 
-def _cross_section(sheet: Sheet, picket: str) -> Drawing:
+def _cross_section(sheet: Sheet, picket: str) -> dict[float, tuple[str, float]]:
     points = {0.0: (sheet.row_label(picket), sheet[f"profile.ground.{picket}"].number)}
     for point, row in CROSS_POINTS.items():
         if point.startswith(picket):
             points[int(row["offset"])] = sheet.row_label(point), sheet[f"cross.ground.{point}"].number
-    return profiles.cross_section(f"cross-section-{picket}", sheet.row_label(picket), points, 1000, 10)
+    return points

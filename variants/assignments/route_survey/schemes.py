@@ -32,11 +32,7 @@ _BOX = (setups.WIDTH, 250)
 
 
 def scheme(sheet: Sheet) -> Drawing:
-    shapes = [
-        *_route(sheet),
-        *setups.levelling_line(SETUPS, sheet.row_label, ["rp1", "rp2"], top=-12),
-        *_problems(-128, True, "a", "b", "h", (["H_B = ?"], ["H_A = ?"]), sheet["problem2.horizon"].symbol),
-    ]
+    shapes = [*_route(sheet), *setups.levelling_line(SETUPS, sheet.row_label, ["rp1", "rp2"], top=-12)]
     return Drawing("scheme", _("Scheme of the route and its levelling"), shapes, box=_BOX, legend=setups.LINE_LEGEND)
 
 

@@ -7,8 +7,8 @@ from computations import plane
 from translations import _
 from variants.assignments import lab_site
 from variants.drawing import PLAIN, THIN, Ink, Pen, Symbol, Tint, shown
-from variants.drawing.design_plane import DESIGN_CONTOUR, RISE, SLOPE_LINE, design_contours, slope_line
-from variants.drawing.earthworks import cartogram, zero_line_sketch
+from variants.drawing.design_plane import DESIGN_CONTOUR, FALL, RISE, SLOPE_LINE, design_contours, slope_line
+from variants.drawing.earthworks import LEGEND, cartogram, zero_line, zero_line_sketch
 from variants.drawing.shapes import Angle, Area, Dimension, Drawing, Label, Line, Mark, Shape, off, toward
 from variants.drawing.squares import Site, axes, grid_scheme, noted
 from variants.sheet import Sheet, Value
@@ -46,6 +46,7 @@ def _working_sheet(site: Site) -> Drawing:
     centre, height = (sheet["centre.x"].number, sheet["centre.y"].number), sheet["centre.height"]
     shapes = [
         *design_contours(site, centre, height.number, slope.number, azimuth.number, interval.number),
+        *zero_line(site),
         *slope_line(site, centre, azimuth.number, f"I = {shown(slope)}\nα = {shown(azimuth)}"),
         Mark(centre, "O", diameter=1.4, size=3.5, towards=azimuth.number - 90, height=height.number, layer="CENTRE"),
     ]
@@ -60,7 +61,7 @@ def _working_sheet(site: Site) -> Drawing:
         _("Centre of gravity O:\nx = {x} m, y = {y} m, Z₀ = {z} m.", x=x, y=y, z=shown(height)),
         _("Design contours:\na = {a} m, b = {b} m, l = {spacing} m.", a=a, b=b, spacing=spacing),
     )
-    return replace(drawing, legend=[(DESIGN_CONTOUR, _("Design contours")), (SLOPE_LINE, RISE)])
+    return replace(drawing, legend=[(DESIGN_CONTOUR, _("Design contours")), (SLOPE_LINE, FALL), LEGEND[-1]])
 
 
 def _reading() -> Iterator[Shape]:

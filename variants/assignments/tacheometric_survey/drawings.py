@@ -1,13 +1,25 @@
 """The plan and the sketch of the network, the scheme of the task, and the student's own traverses."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
-from computations import plane
 from computations.plane import Point
 from translations import Words, _
-from variants.assignments.tacheometric_survey.published import CLOSED, DIAGONAL, ZERO_ON
-from variants.drawing import THICK, Drawing, Ink, Pen, Shape, Symbol, plans, shown, sights, traverses
-from variants.drawing.relief import triangle_contours
+from variants.assignments.tacheometric_survey import situation
+from variants.assignments.tacheometric_survey.published import CLOSED, DIAGONAL
+from variants.drawing import (
+    THICK,
+    Drawing,
+    Ink,
+    Pen,
+    Shape,
+    Symbol,
+    field_sketches,
+    shown,
+    sights,
+    topography,
+    traverses,
+)
 from variants.drawing.traverse_sketch import traverse_sketch
 from variants.sheet import Sheet, Value
 
@@ -18,12 +30,13 @@ LEGEND: list[tuple[Pen | Symbol, Words]] = [
     (THICK.inked(Ink.BLUE), _("Diagonal traverse")),
 ]
 _STYLES = ((Ink.BLACK, 5), (Ink.BLUE, 10))  # the routes' inks, and the radii of their arcs
+site = situation.site
 
 
 def drawings(sheet: Sheet) -> list[Drawing]:
-    tables = dict.fromkeys(CLOSED, "closed") | {"7": "diagonal"}
-    stations = {name: plans.position(sheet, table, name) for name, table in tables.items()}
-    levels = {name: sheet[f"{table}_h.height.{name}"].number for name, table in tables.items()}
+    found = site(sheet)
+    stations = {name: station.at for name, station in found.stations.items()}
+    plan = topography.plan(found, _("Plan of the tacheometric survey"), index=2, step=0.01, grades=range(5, 45, 5))
     network = Drawing(
         "network",
         _("Sketch of the survey network"),
@@ -33,7 +46,11 @@ def drawings(sheet: Sheet) -> list[Drawing]:
         notes=[_("Mean measured angles, and horizontal distances in metres.")],
         legend=LEGEND,
     )
-    return [_plan(sheet, stations, levels), network]
+    return [replace(plan, papers=["A1"]), network]
+
+
+def field_sketch(sheet: Sheet) -> Drawing:
+    return field_sketches.field_sketch(site(sheet), ("1", "2"), (165, 150))
 
 
 def scheme(sheet: Sheet) -> Drawing:
@@ -57,35 +74,6 @@ def scheme(sheet: Sheet) -> Drawing:
 
 def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
     return traverse_sketch(sheet, values, ROUTES)
-
-
-def _plan(sheet: Sheet, stations: Mapping[str, Point], levels: Mapping[str, float]) -> Drawing:
-    pickets = {name: _picket(sheet, stations, name) for name in sheet.rows("tacheo.stadia")}
-    heights = {name: sheet[f"tacheo.height.{name}"].number for name in pickets}
-    points = [*stations.values(), *pickets.values()]
-    shapes = [
-        *plans.grid(points, 200, squares=5, kilometres=True),
-        *triangle_contours(points, [*levels.values(), *heights.values()], 0.5, 2),
-        *(plans.station(at, name, levels[name]) for name, at in stations.items()),
-        *(plans.picket(at, name, heights[name], 0.01) for name, at in pickets.items()),
-    ]
-    notes = [plans.interval_note(0.5), _("The grid is labelled in kilometres")]
-    return Drawing(
-        "plan",
-        _("Plan of the tacheometric survey"),
-        shapes,
-        scale=2000,
-        papers=["A1"],
-        north=True,
-        notes=[*notes, plans.LOCAL_COORDINATES, plans.LOCAL_HEIGHTS],
-    )
-
-
-def _picket(sheet: Sheet, stations: Mapping[str, Point], name: str) -> Point:
-    station = str(sheet.values[f"tacheo.station.{name}"])
-    table = "diagonal" if station == "7" else "closed"
-    azimuth = sheet[f"{table}.azimuth.{station}-{ZERO_ON[station]}"].number + sheet[f"tacheo.circle.{name}"].number
-    return plane.polar(stations[station], azimuth, sheet[f"tacheo.distance.{name}"].number)
 
 
 def _measured_routes(sheet: Sheet, stations: Mapping[str, Point]) -> Iterator[Shape]:

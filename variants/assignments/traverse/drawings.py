@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import pairwise
 
 from variants.assignments.traverse import fieldbook
-from variants.drawing import Angle, Drawing, plans
+from variants.drawing import Angle, Drawing, plans, shown
 from variants.drawing.traverse_sketch import traverse_sketch
 from variants.drawing.traverses import Route, traverse_scheme
 from variants.fieldbook.lines import is_closed
+from variants.fieldwork import sides_of
 from variants.sheet import Sheet, Value
 
 
@@ -15,7 +17,13 @@ def drawings(sheet: Sheet) -> list[Drawing]:
     points = fieldbook.route(sheet.givens)
     places = {points[0]: (sheet[fieldbook.START_X.id].number, sheet[fieldbook.START_Y.id].number)}
     places |= {point: plans.position(sheet, "traverse", point) for point in points[1:]}
-    return [plans.traverse_plan(sheet, places, [points], {points[0], points[-1]})]
+    sides = {}
+    for ends, side in zip(pairwise(points), sides_of(points), strict=True):
+        quadrant, bearing, length = (
+            shown(sheet[f"traverse.{key}.{side}"]) for key in ("quadrant", "bearing", "distance")
+        )
+        sides[ends] = f"{quadrant} {bearing}", length
+    return [plans.traverse_plan(sheet, places, [points], {points[0], points[-1]}, sides)]
 
 
 def scheme(sheet: Sheet) -> Drawing:

@@ -18,7 +18,7 @@ _STYLE = "LETTERING"
 
 def write(page: Page) -> bytes:
     document = new("R2010", units=units.M)  # the text of R2007 and later is UTF-8
-    document.styles.add(_STYLE, font="arial.ttf")
+    document.styles.add(_STYLE, font="ariali.ttf" if page.italic else "arial.ttf")
     space = document.modelspace()
 
     def ground(point: complex) -> tuple[float, float]:

@@ -24,21 +24,26 @@ class Page:
     title: str
     origin: complex  # where the ground's (0, 0) falls
     zoom: float  # millimetres in a ground metre, from left to right
+    italic: bool = False
 
 
 def cropped(drawing: Drawing) -> Page:
     """The figure without a frame, for a screen."""
     body, zoom, scale, _paper, beside = _fit(drawing)
     figure, origin = _arrange(drawing, body, zoom, scale, beside, titled=scale is not None)
-    return Page(figure.moved(3 + 3j), figure.size + 6 + 6j, str(drawing.title), origin + 3 + 3j, zoom)
+    return Page(figure.moved(3 + 3j), figure.size + 6 + 6j, str(drawing.title), origin + 3 + 3j, zoom, drawing.italic)
 
 
 def framed(drawing: Drawing, stamp: Stamp) -> Page:
     body, zoom, scale, paper, beside = _fit(drawing)
     figure, origin = _arrange(drawing, body, zoom, scale, beside)
     shift = margins.FRAME_LOW + 1j * margins.TITLE_BLOCK.imag + 2 + 2j + (paper - _BORDER - figure.size) / 2
-    items = [*figure.moved(shift).items, *margins.frame(paper, drawing, scale, stamp)]
-    return Page(Figure(items), paper, str(drawing.title), origin + shift, zoom)
+    if drawing.map_margins:
+        around = margins.signatures(shift, figure.size.real, stamp)
+    else:
+        around = margins.frame(paper, drawing, scale, stamp)
+    items = [*figure.moved(shift).items, *around]
+    return Page(Figure(items), paper, str(drawing.title), origin + shift, zoom, drawing.italic)
 
 
 def _fit(drawing: Drawing) -> tuple[Figure, float, float | None, complex, bool]:
@@ -107,14 +112,25 @@ def _arrange(
     blocks = [margins.north_arrow(plotter.lettering)] if drawing.north else []
     if blocks and not beside:
         _put(figure, blocks.pop(), high + 3)
-    if scale:
-        blocks.append(margins.scale_bar(scale, drawing.stretch))
-    if drawing.notes:
+    if scale and drawing.map_margins:  # a map has its scale and systems under the middle of its frame
+        under = margins.map_scale(scale, drawing.notes)
+        _put(figure, under, complex((low + high - under.size).real / 2, low.imag - _GAP))
+    elif scale:
+        blocks.append(margins.scale_bar(scale, drawing.stretch, drawing.from_above))
+    if drawing.notes and not drawing.map_margins:
         blocks.append(margins.paragraphs(drawing.notes, plotter.lettering, 70 if beside else width))
     if drawing.legend:
-        blocks.append(margins.legend(drawing.legend, plotter.lettering))
+        columns = 2 if drawing.map_margins and not beside else 1
+        blocks.append(margins.legend(drawing.legend, plotter.lettering, columns))
     insets = [plotter.figure(inset) for inset in drawing.insets]
     corner = high + _GAP if beside else low - 1j * _GAP
+    if drawing.map_margins and not beside:
+        corner -= 1j * (under.size.imag + _GAP) * any(2 * b.size.real + under.size.real + 10 > width for b in blocks)
+    if drawing.map_margins:  # its slope scale stands at the bottom right
+        for inset in insets:
+            at = complex(high.real + _GAP, low.imag + inset.size.imag)
+            _put(figure, inset, at if beside else complex(high.real - inset.size.real, low.imag - _GAP))
+        insets = []
     used, tallest = 0.0, 0.0
     for index, block in enumerate(blocks + insets):
         size = block.size

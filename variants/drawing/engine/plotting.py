@@ -14,7 +14,8 @@ from variants.drawing.engine.placement import Caption, Spot, around, beside, pla
 from variants.drawing.engine.symbols import arrowhead, symbol
 from variants.drawing.styles import THIN, Ink, Pen
 
-_BEAD_STEP, _TICK_STEP, _LABEL_STEP = 4, 70, 220
+_BEAD_STEP, _TICK_STEP, _LABEL_STEP = 4, 60, 220
+_BEND = math.radians(30)  # within 12 mm: a ridge or a valley
 
 
 class Plotter:
@@ -134,8 +135,8 @@ class Plotter:
         points = [self.at(point) for point in contour.points]
         length = _length(points)
         yield Stroke(points, contour.pen, contour.layer, contour.height)
-        ticks = math.ceil(length / _TICK_STEP) if length > 6 else 0
-        for at, direction in _stations(points, [length * (index + 0.3) / ticks for index in range(ticks)]):
+        ticks = _bends(points, length) or ([0.3 * length] if contour.text or points[0] == points[-1] else [])
+        for at, direction in _stations(points, ticks if length > 3 else []):
             yield Stroke([at, at - 1j * direction], contour.pen, f"{contour.layer}_TICKS", contour.height)
         block = Block(contour.text, self.lettering * 0.9, contour.pen.ink, f"{contour.layer}_TEXT")
         half = block.half.real
@@ -169,6 +170,18 @@ def line(points: Sequence[complex], pen: Pen, layer: str, arrow: float | None = 
 def pale(pen: Pen) -> Pen:
     """Wider than the line that may lie exactly on it, so that both are seen."""
     return Pen(pen.width * 2.4, Ink.PALE)
+
+
+def _bends(points: Sequence[complex], length: float) -> list[float]:
+    """How far along a contour its sharpest bends are, well apart from each other."""
+    places = [at for at, _direction in _stations(points, range(int(length)))]
+    chords = [end - start for start, end in zip(places, places[6:], strict=False)]
+    turns = {at: abs(cmath.phase(unit(chords[at]) / unit(chords[at - 6]))) for at in range(6, len(chords))}
+    found: list[float] = []
+    for along in sorted(turns, key=turns.__getitem__, reverse=True):
+        if turns[along] > _BEND and all(abs(along - other) > _TICK_STEP for other in found):
+            found.append(along)
+    return sorted(found)
 
 
 def _length(points: Sequence[complex]) -> float:

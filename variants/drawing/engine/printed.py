@@ -17,6 +17,7 @@ from variants.drawing.engine.pages import Page
 from variants.drawing.engine.paper import Fill, Stroke, pairs
 
 _INCH, _POINTS = 25.4, 72 / 25.4
+_ITALIC = FONT.with_stem(f"{FONT.stem}-Oblique")  # its letters are as wide as the upright ones
 _DPI, _MOST_PIXELS = 150, 4000
 _SETTINGS: Any = {"pdf.fonttype": 42, "path.simplify": False, "path.snap": False, "text.hinting": "no_hinting"}
 _one_at_a_time = Lock()  # matplotlib's settings and fonts are shared by all threads
@@ -64,6 +65,6 @@ class _Painter(Artist):
                 context.set_foreground(str(item.colour))
                 at = item.points[0] * dots
                 up = renderer.get_canvas_width_height()[1] - at.imag if renderer.flipy() else at.imag
-                font = FontProperties(fname=FONT, size=item.size * _POINTS)
+                font = FontProperties(fname=_ITALIC if self.page.italic else FONT, size=item.size * _POINTS)
                 renderer.draw_text(context, at.real, up, item.text, font, item.angle)
             context.restore()

@@ -16,6 +16,7 @@ def write(page: Page) -> bytes:
     root = Element("svg", xmlns="http://www.w3.org/2000/svg", viewBox=f"0 0 {width} {height}", role="img")
     root.attrib |= {"width": f"{width}mm", "height": f"{height}mm", "stroke-linejoin": "round"}
     root.attrib |= {"font-family": "'DejaVu Sans', Verdana, sans-serif", "xml:space": "preserve"}
+    root.attrib |= {"font-style": "italic"} if page.italic else {}
     SubElement(root, "title").text = "".join(filter(str.isprintable, page.title))
     SubElement(root, "rect", width=width, height=height, fill="#fff")
     for item in page.figure.painted():

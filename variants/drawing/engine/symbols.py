@@ -24,6 +24,13 @@ _SYMBOLS: dict[Symbol, tuple[_Outlines, _Outlines, _Outlines]] = {
     Symbol.PASTURE: ([], [], [[-0.8 - 0.5j, -0.8 + 0.5j, 0.8 + 0.5j, 0.8 - 0.5j]]),
     Symbol.TREE: ([], [], [circle(0, 0.7)]),
     Symbol.SHRUB: ([circle(0, 0.8)], [circle(1.8 * heading(azimuth), 0.35) for azimuth in (0, 120, 240)], []),
+    Symbol.FRUIT_TREE: ([], [circle(0, 0.55)], []),
+    Symbol.MARSH: ([], [], [[-2, 2], [-1.2 - 0.8j, 1.2 - 0.8j], *([x + 0.4j, x + 1.5j] for x in (-0.4, 0.4))]),
+    Symbol.LAMP: ([_RING], [circle(1.5 + 2.9j, 0.5)], [[1j, 3.6j, 1.5 + 3.6j, 1.5 + 3j]]),
+    Symbol.WELL: ([_RING], [circle(0, 0.55)], []),
+    Symbol.PICKET: ([circle(0, 0.55)], [], []),
+    Symbol.BRIDGE: ([], [], [[-5 + 1.8 * up, -4 + up, 4 + up, 5 + 1.8 * up] for up in (0.9j, -0.9j)]),
+    Symbol.WIRES: ([_RING], [[5 * x, 3 * x + 0.5j, 3 * x - 0.5j] for x in (1, -1)], [[-5, -1], [1, 5]]),
 }
 
 
