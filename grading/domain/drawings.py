@@ -10,6 +10,7 @@ from grading.models import Attachment, Coursework, KeptDrawing, Report
 from translations import UserError, language
 from variants import drawing
 from variants.drawing import Drawing
+from variants.problems import Problem
 
 logger = logging.getLogger(__name__)
 
@@ -20,12 +21,15 @@ def reference(work: Coursework) -> list[Drawing]:
 
 
 def scheme(work: Coursework) -> Drawing | None:
-    """A figure that fails on a teacher's unusual data must not keep a student from the task."""
-    try:
-        return drawing.scheme(work.variant.problem) if work.variant else None
-    except Exception:
-        logger.exception("the scheme of work %s could not be described", work.pk)
-        return None
+    return _of_task(work, drawing.scheme, "scheme")
+
+
+def field_sketch(work: Coursework) -> Drawing | None:
+    return _of_task(work, drawing.field_sketch, "field sketch")
+
+
+def has_field_sketch(work: Coursework) -> bool:
+    return work.variant is not None and drawing.has_field_sketch(work.variant.problem)
 
 
 def sketch(report: Report, *, with_reference: bool) -> Drawing | None:
@@ -39,7 +43,7 @@ def file(work: Coursework, described: Drawing, format: str, of: str = "") -> byt
     `of` tells apart the drawings that share a key.
     """
     assert work.variant
-    stamp = drawing.stamp(work.variant.problem, str(work.student))
+    stamp = drawing.stamp(work.variant.problem, str(work.student), work.student.group.name)
     digest = hashlib.sha256(ascii((described, stamp)).encode()).hexdigest()
     name = f"{language()}/{of}/{described.key}.{format}"
     return _kept(work, name, digest, lambda: drawing.render(described, format, stamp))
@@ -55,6 +59,15 @@ def preview(attachment: Attachment) -> bytes:
             return b""
 
     return _kept(attachment.coursework, preview_name(attachment), attachment.sha256, draw)
+
+
+def _of_task(work: Coursework, describe: Callable[[Problem], Drawing | None], name: str) -> Drawing | None:
+    """A figure that fails on a teacher's unusual data must not keep a student from the task."""
+    try:
+        return describe(work.variant.problem) if work.variant else None
+    except Exception:
+        logger.exception("the %s of work %s could not be described", name, work.pk)
+        return None
 
 
 def _kept(work: Coursework, name: str, digest: str, draw: Callable[[], bytes]) -> bytes:

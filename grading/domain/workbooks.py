@@ -15,10 +15,11 @@ def workbook(work: Coursework, problem: Problem, **options: Any) -> bytes:
 
 
 def with_scheme(work: Coursework) -> bytes:
-    """The blank form as a student gets it, with the task's figure."""
+    """The blank form as a student gets it, with the task's figures."""
     assert work.variant
-    scheme = drawings.scheme(work)
-    return workbook(work, work.variant.problem, scheme=scheme and drawings.file(work, scheme, "png", of="task"))
+    figures = {"scheme": drawings.scheme(work), "field_sketch": drawings.field_sketch(work)}
+    pictures = {name: drawings.file(work, figure, "png", of="task") for name, figure in figures.items() if figure}
+    return workbook(work, work.variant.problem, **pictures)
 
 
 def marked(report: Report, *, reveal: bool) -> bytes:

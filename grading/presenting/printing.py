@@ -29,6 +29,7 @@ registerFont(TTFont("Bold", FONT.with_stem(f"{FONT.stem}-Bold")))
 _MARGIN = 15 * mm
 _FIGURES = 8  # points; a table too wide for the page gets less
 _SCHEME_BOX = (165 * mm, 130 * mm)
+_SKETCH_BOX = (175 * mm, 260 * mm)
 _TEXT = ParagraphStyle("text", fontName="Plain", fontSize=9, leading=12.5, spaceAfter=4)
 _STEP = ParagraphStyle("step", _TEXT, leftIndent=20, bulletFontName="Plain", bulletFontSize=9)
 _NOTE = ParagraphStyle("note", _TEXT, fontSize=8, leading=11, leftIndent=10, spaceAfter=2)
@@ -53,6 +54,8 @@ def task(
         story.append(_typed(_("Only the cells of your workbook are checked. They are in: {tables}.", tables=titles)))
     story += map(_typed, audit(problem).corrections)
     story += _scheme(problem)
+    if sketch := drawing.field_sketch_png(problem):
+        story.append(Image(io.BytesIO(sketch), *_SKETCH_BOX, kind="proportional", mask=None))
     for table in sheets.givens(problem.sheet):
         story += _table(table, A4[0])
     story.append(_typed(_("What to compute"), _HEADING))

@@ -52,6 +52,11 @@ def scheme(request: Request, pk: int) -> HttpResponse:
     return picture(drawings.file(work, _there(drawings.scheme(work)), "svg", of="task"), SVG)
 
 
+def field_sketch(request: Request, pk: int) -> HttpResponse:
+    work = access.visible_work(request, pk)
+    return picture(drawings.file(work, _there(drawings.field_sketch(work)), "svg", of="task"), SVG)
+
+
 def reference(request: Request, pk: int, key: str, format: str) -> HttpResponseBase:
     work = access.visible_work(request, pk)
     offered = drawings.reference(work) if access.sees_answers(request, work) else []
@@ -149,6 +154,7 @@ def _there(drawing: Drawing | None) -> Drawing:
 
 urlpatterns = [
     path("work/<int:pk>/scheme.svg", scheme, name="scheme"),
+    path("work/<int:pk>/field-sketch.svg", field_sketch, name="field-sketch"),
     path("work/<int:pk>/drawings/", drawings_tab, name="drawings"),
     path("work/<int:pk>/drawings/mark/", mark_drawing, name="mark-drawing"),
     re_path(r"^work/(?P<pk>\d+)/drawings/(?P<key>[a-z0-9-]+)\.(?P<format>svg|pdf|dxf)$", reference, name="drawing"),

@@ -94,6 +94,7 @@ def _task_page(request: Request, shown: Coursework) -> HttpResponse:
             "tables": sheets.blank(problem.sheet, asked),
             "rule": explanations.rule(shown.issued, problem.sheet),
             "has_scheme": drawings.scheme(shown) is not None,
+            "has_field_sketch": drawings.has_field_sketch(shown),
             "misprints": [correction(problem, erratum) for erratum in problem.errata],
             "asked_tables": list(dict.fromkeys(c.table.title for c in problem.sheet.computed if c.id in (asked or ()))),
         }

@@ -24,13 +24,14 @@ def build_workbook(
     asked: Collection[str] | None = None,
     solved: bool = False,
     scheme: bytes | None = None,
+    field_sketch: bytes | None = None,
     answer: Callable[[Cell], Content] | None = None,
     opening: Callable[[Mapping[str, str]], Sequence[Section]] = lambda addresses: (),
 ) -> bytes:
     """An xlsx file in the current language: the blank form, or the key if it is `solved`.
 
-    `scheme` is a PNG for the first sheet. A marked copy gives its own `answer` for each cell, and
-    `opening` sections for the first sheet, which may cite the answers' addresses.
+    `scheme` and `field_sketch` are PNGs for the first sheet. A marked copy gives its own `answer` for each cell,
+    and `opening` sections for the first sheet, which may cite the answers' addresses.
     """
     book = new_book()
     book.properties.creator = "Misclosure"
@@ -39,7 +40,7 @@ def build_workbook(
     whose = [str(problem.label), student, group, str(_("Answer key")) if solved else ""]
     banner = [str(problem.assignment.title), " · ".join(filter(None, whose))]
     addresses = add_pages(book, laid_out, banner, answer or (printed if solved else blank), solved)
-    write_cover(book.worksheets[0], problem, student, group, scheme, opening(addresses))
+    write_cover(book.worksheets[0], problem, student, group, scheme, opening(addresses), field_sketch)
     identity = Identity(problem.assignment.slug, problem.fingerprint, problem.number, token, student, solved=solved)
     stamp(book, identity, [outline(form) for form in laid_out])
     file = BytesIO()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from io import BytesIO
 
 from openpyxl.drawing.image import Image
+from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
 from translations import Words, _
@@ -17,6 +18,7 @@ from variants.workbook.pen import ANSWER, GIVEN, PLAIN, QUIET, TITLE, Look, Pen,
 _WIDTHS = {"A": 13, "B": 74}
 _MARGIN = replace(QUIET, size=10, across="right", down="top")
 _SCHEME_SIZE = (620, 520)  # pixels
+_SKETCH_WIDTH = 660
 _NOTATIONS: list[tuple[Notation, Words, Words]] = [
     (Notation.ANGLE, "50 21 34", _("An angle: with spaces or as 50°21′34″. Decimal minutes: 79 29.5.")),
     (Notation.QUADRANT, QUADRANT_NAMES["NE"], _("A quadrant: NE, SE, SW or NW.")),
@@ -41,7 +43,13 @@ class Section:
 
 
 def write_cover(
-    page: Worksheet, problem: Problem, student: str, group: str, scheme: bytes | None, opening: Sequence[Section]
+    page: Worksheet,
+    problem: Problem,
+    student: str,
+    group: str,
+    scheme: bytes | None,
+    opening: Sequence[Section],
+    field_sketch: bytes | None = None,
 ) -> None:
     page.title = str(_("Task"))
     pen = Pen(page)
@@ -62,6 +70,8 @@ def write_cover(
         row = _write_section(pen, row + 1, section) if section.points else row
     if scheme:
         row = _place_scheme(page, row + 1, scheme)
+    if field_sketch:
+        row = _place_field_sketch(page, row + 1, field_sketch)
     page.print_area = f"A1:B{row}"
     pen.print_on_a4(landscape=False)
 
@@ -92,6 +102,17 @@ def _write_section(pen: Pen, row: int, section: Section) -> int:
         pen.put(row, 1, str(point.margin), point.look)
         pen.symbols(row, 2, str(point.text), replace(PLAIN, wrap=True, down=point.look.down, indent=1))
         pen.fit(row, line_count(str(point.text), _WIDTHS["B"] + 2))
+    return row + 1
+
+
+def _place_field_sketch(page: Worksheet, row: int, sketch: bytes) -> int:
+    """On a page of its own, over two rows: no row may be so tall."""
+    picture = Image(BytesIO(sketch))
+    picture.width, picture.height = _SKETCH_WIDTH, round(picture.height * _SKETCH_WIDTH / picture.width)
+    page.add_image(picture, f"A{row}")
+    page.row_breaks.append(Break(row - 1))
+    for each in (row, row + 1):
+        page.row_dimensions[each].height = picture.height * 0.75 / 2 + 3
     return row + 1
 
 

@@ -10,7 +10,7 @@ FORMATS = ("svg", "pdf", "dxf")
 
 
 class Command(PlainCommand):
-    help = "Writes a variant's reference drawings and the scheme of its task."
+    help = "Writes a variant's reference drawings, and the scheme and field sketch of its task."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         add_problem_arguments(parser)
@@ -22,7 +22,7 @@ class Command(PlainCommand):
         stamp = drawing.stamp(problem, f"{options['surname']} {options['given_name']}")
         references = drawing.reference_drawings(problem)
         options["output"].mkdir(parents=True, exist_ok=True)
-        for described in filter(None, [*references, drawing.scheme(problem)]):
+        for described in filter(None, [*references, drawing.scheme(problem), drawing.field_sketch(problem)]):
             for format in [options["format"]] if options["format"] else FORMATS:
                 path = options["output"] / f"{described.key}.{format}"
                 path.write_bytes(drawing.render(described, format, stamp))

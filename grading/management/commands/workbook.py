@@ -3,7 +3,7 @@ from pathlib import Path
 from typing import Any
 
 from grading.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
-from variants.drawing import scheme_png
+from variants.drawing import field_sketch_png, scheme_png
 from variants.workbook import build_workbook
 
 
@@ -18,5 +18,6 @@ class Command(PlainCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         problem = chosen_problem(options)
         student = f"{options['surname']} {options['given_name']}".strip()
-        book = build_workbook(problem, student=student, solved=options["solved"], scheme=scheme_png(problem))
+        scheme, sketch = scheme_png(problem), field_sketch_png(problem)
+        book = build_workbook(problem, student=student, solved=options["solved"], scheme=scheme, field_sketch=sketch)
         options["output"].write_bytes(book)

@@ -16,7 +16,7 @@ def test_it_writes_the_drawings_and_the_scheme_in_three_formats(tmp_path):
     folder = tmp_path / "new" / "folder"
     name = ["--surname", "Селиванов", "--given-name", "Сергей"]
     listed = draw("site-survey", "--variant", 76, *name, "-o", folder, "--lang", "uk")
-    files = {f"{key}.{format}" for key in ("plan", "scheme") for format in ("svg", "pdf", "dxf")}
+    files = {f"{key}.{format}" for key in ("plan", "scheme", "field-sketch") for format in ("svg", "pdf", "dxf")}
     assert {path.name for path in folder.iterdir()} == files
     assert all(file in listed for file in files)
     text = Printed((folder / "plan.pdf").read_bytes()).text
@@ -25,7 +25,7 @@ def test_it_writes_the_drawings_and_the_scheme_in_three_formats(tmp_path):
 
 def test_one_format_can_be_chosen(tmp_path):
     draw("horizontal-survey", "--seed", "a", "-o", tmp_path, "--format", "svg")
-    assert {path.name for path in tmp_path.iterdir()} == {"plan.svg", "scheme.svg"}
+    assert {path.name for path in tmp_path.iterdir()} == {"plan.svg", "scheme.svg", "field-sketch.svg"}
 
 
 def test_a_file_in_place_of_the_folder_is_named_and_left_alone(tmp_path):

@@ -37,6 +37,7 @@ CASES = [
     Case("batch-file", OWNER, batch_file),
     Case("assign-file", OWNER, batch_file, method="post", data=lambda school: {"discard": ""}),
     Case("scheme", OWNER_AND_STUDENT, work),
+    Case("field-sketch", OWNER_AND_STUDENT, work),
     Case("drawings", OWNER_AND_STUDENT, work),
     Case("drawing", OWNER, lambda school: [school.work.pk, "plan", "svg"]),
     Case("mark-drawing", OWNER, work, method="post", data=lambda school: {"mark": 100}),

@@ -40,9 +40,23 @@ def test_the_task_page_and_the_workbook_show_the_scheme(school, visit, rendered)
     assert book.read("xl/media/image1.png") == png()
 
 
+def test_the_task_page_and_the_workbook_show_the_field_sketch(school, visit, rendered):
+    client, sketch = visit(school.student), reverse("field-sketch", args=[school.work.pk])
+    assert f'<img src="{sketch}"' in client.get(reverse("task", args=[school.work.pk])).text
+    assert client.get(sketch).getvalue().startswith(b"field-sketch.svg")
+    book = zipfile.ZipFile(BytesIO(client.get(reverse("workbook", args=[school.work.pk])).getvalue()))
+    assert book.read("xl/media/image2.png") == png()
+
+
+def test_a_field_sketch_that_fails_leaves_the_workbook_to_download(school, visit, rendered, monkeypatch):
+    monkeypatch.setattr("variants.drawing.field_sketch", lambda problem: 1 / 0)
+    book = zipfile.ZipFile(BytesIO(visit(school.student).get(reverse("workbook", args=[school.work.pk])).getvalue()))
+    assert [name for name in book.namelist() if "media" in name] == ["xl/media/image1.png"]
+
+
 def test_a_scheme_that_fails_leaves_the_task_readable(school, visit, monkeypatch):
     monkeypatch.setattr("variants.drawing.scheme", lambda problem: 1 / 0)
-    assert "Givens" in text(visit(school.student).get(reverse("task", args=[school.work.pk])))
+    assert "The givens" in text(visit(school.student).get(reverse("task", args=[school.work.pk])))
 
 
 def test_a_drawing_is_made_once_for_each_language_and_again_when_it_would_differ(school, visit, rendered):
