@@ -22,6 +22,7 @@ from variants.audit import audit
 from variants.drawing.engine.lettering import FONT
 from variants.problems import Problem
 from variants.sheet.notation import subscripts
+from variants.sheet.statements import WORKING, of_working
 
 registerFont(TTFont("Plain", FONT))
 registerFont(TTFont("Bold", FONT.with_stem(f"{FONT.stem}-Bold")))
@@ -61,6 +62,8 @@ def task(
     story.append(_typed(_("What to compute"), _HEADING))
     for table in sheets.blank(problem.sheet, asked):
         story += _asked(table)
+    if working := of_working(problem.sheet, asked):
+        story += [_typed(WORKING, _HEADING), *(Paragraph(_symbols(line), _NOTE) for line in working)]
     return _document(story, A4, title, [*whose, str(problem.label)])
 
 

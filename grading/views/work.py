@@ -18,6 +18,7 @@ from grading.views import access
 from grading.views.access import Request
 from translations import UserError
 from variants.audit import correction
+from variants.sheet import statements
 
 
 def work(request: Request, pk: int) -> HttpResponse:
@@ -92,6 +93,7 @@ def _task_page(request: Request, shown: Coursework) -> HttpResponse:
         asked = shown.issued.asked_cells(problem.sheet)
         context |= {
             "tables": sheets.blank(problem.sheet, asked),
+            "working": statements.of_working(problem.sheet, asked),
             "rule": explanations.rule(shown.issued, problem.sheet),
             "has_scheme": drawings.scheme(shown) is not None,
             "has_field_sketch": drawings.has_field_sketch(shown),

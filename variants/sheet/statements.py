@@ -1,15 +1,17 @@
 """What a form says about the values it asks for: the unit, the precision, the sign and which value to use."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from translations import _
 from variants.sheet.cells import Cell
 from variants.sheet.forms import Form
 from variants.sheet.notation import QUADRANT_NAMES, show_step, show_unit
 from variants.sheet.quantities import COUNT, Notation
+from variants.sheet.sheets import Sheet
 from variants.sheet.tables import Column
 
 NOTE_MARK = "*"
+WORKING = _("For the working that is not on the form")
 
 
 def of_single(cell: Cell) -> str:
@@ -32,15 +34,36 @@ def symbol_of(named: Column | Cell) -> str:
 
 def notes(form: Form) -> list[str]:
     """The lines under a table, for every heading with a `NOTE_MARK`."""
-    names: dict[str, dict[str, None]] = {}
-    for cell, words in _noted(form):
-        names.setdefault(words, {})[_named(cell)] = None
-    lines = [f"{NOTE_MARK} {'; '.join(named)}: {words}." for words, named in names.items() if words]
+    lines = [f"{NOTE_MARK} {line}" for line in _listed(_noted(form))]
     coarse = (box.cell.quantity for line in form.lines for box in line.boxes if box and not box.cell.given)
     if quantity := next((each for each in coarse if each.coarser), None):
         step = show_step(quantity.coarser, quantity)
         lines.append(str(_("If you round to {step}, do so throughout the table.", step=step)))
     return lines
+
+
+def of_working(sheet: Sheet, asked: Collection[str] | None) -> list[str]:
+    """The remarks of the cells that the form leaves out, where an asked value is computed from them."""
+    if asked is None:
+        return []
+    needed = {cell for cell in sheet.computed if cell.id in asked}
+    for cell in reversed(sheet.computed):
+        if cell in needed:
+            needed.update(cell.rules[0].inputs)
+    working = [cell for cell in sheet.computed if cell in needed and cell.id not in asked]
+    return [
+        f"{table.title}. {line}"
+        for table in sheet.tables
+        for line in _listed((cell, str(cell.remark)) for cell in working if cell.table is table)
+    ]
+
+
+def _listed(noted: Iterable[tuple[Cell, str]]) -> list[str]:
+    """One line for all the cells of which the same is said."""
+    names: dict[str, dict[str, None]] = {}
+    for cell, words in noted:
+        names.setdefault(words, {})[_named(cell)] = None
+    return [f"{'; '.join(named)}: {words}." for words, named in names.items() if words]
 
 
 def _noted(form: Form) -> Iterator[tuple[Cell, str]]:

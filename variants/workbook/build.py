@@ -7,6 +7,7 @@ from translations import _
 from variants.problems import Problem
 from variants.sheet import Cell
 from variants.sheet.forms import forms
+from variants.sheet.statements import of_working
 from variants.workbook.contents import Content, blank, printed
 from variants.workbook.cover import Section, write_cover
 from variants.workbook.outline import outline
@@ -40,7 +41,8 @@ def build_workbook(
     whose = [str(problem.label), student, group, str(_("Answer key")) if solved else ""]
     banner = [str(problem.assignment.title), " · ".join(filter(None, whose))]
     addresses = add_pages(book, laid_out, banner, answer or (printed if solved else blank), solved)
-    write_cover(book.worksheets[0], problem, student, group, scheme, opening(addresses), field_sketch)
+    working = of_working(problem.sheet, asked)
+    write_cover(book.worksheets[0], problem, student, group, scheme, opening(addresses), field_sketch, working)
     identity = Identity(problem.assignment.slug, problem.fingerprint, problem.number, token, student, solved=solved)
     stamp(book, identity, [outline(form) for form in laid_out])
     file = BytesIO()

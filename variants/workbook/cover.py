@@ -13,6 +13,7 @@ from variants.audit import correction
 from variants.problems import Problem
 from variants.sheet.notation import QUADRANT_NAMES
 from variants.sheet.quantities import Notation
+from variants.sheet.statements import WORKING
 from variants.workbook.pen import ANSWER, GIVEN, PLAIN, QUIET, TITLE, Look, Pen, line_count
 
 _WIDTHS = {"A": 13, "B": 74}
@@ -50,6 +51,7 @@ def write_cover(
     scheme: bytes | None,
     opening: Sequence[Section],
     field_sketch: bytes | None = None,
+    working: Sequence[str] = (),
 ) -> None:
     page.title = str(_("Task"))
     pen = Pen(page)
@@ -66,7 +68,7 @@ def write_cover(
             pen.put(row, 1, str(name), replace(QUIET, size=10))
             pen.put(row, 2, value)
             row += 1
-    for section in [*opening, *_sections(problem)]:
+    for section in [*opening, *_sections(problem, working)]:
         row = _write_section(pen, row + 1, section) if section.points else row
     if scheme:
         row = _place_scheme(page, row + 1, scheme)
@@ -76,7 +78,7 @@ def write_cover(
     pen.print_on_a4(landscape=False)
 
 
-def _sections(problem: Problem) -> list[Section]:
+def _sections(problem: Problem, working: Sequence[str]) -> list[Section]:
     steps = [Point(f"{number}.", step) for number, step in enumerate(problem.assignment.task, 1)]
     mended = [Point("•", correction(problem, erratum)) for erratum in problem.errata]
     sample = replace(ANSWER, across="center")
@@ -90,6 +92,7 @@ def _sections(problem: Problem) -> list[Section]:
     typing += [Point(typed, text, sample) for notation, typed, text in _NOTATIONS if notation in used]
     return [
         Section(_("What to compute"), steps),
+        Section(WORKING, [Point("•", line) for line in working]),
         Section(_("Misprints mended in your variant"), mended),
         Section(_("How to fill it in"), typing),
     ]

@@ -59,6 +59,32 @@ def test_no_asked_cell_is_left_without_its_precision(slug):
                 assert cell.given or any(sign in words for sign in ("to ", "whole number", "NE, SE")), cell.id
 
 
+def test_with_results_only_the_formulas_of_the_working_are_still_stated():
+    problem = published("tacheometric-survey", 3)
+    asked = frozenset(cell.id for cell in problem.sheet.computed if cell.result)
+    cover = " ".join(text or "" for row in rows_of(issued(problem, asked=asked))["Задание"] for text in row)
+    assert "Место нуля (МО): (КЛ + КП) / 2" in cover
+    assert statements.of_working(problem.sheet, None) == []
+
+
+@pytest.mark.parametrize(
+    ("slug", "finals", "working"),
+    [
+        (
+            "site-survey",
+            "open.x.6 heights.height.6 tacheo.distance.15 contour.distance.a-b",
+            "open.azimuth.1-6 open.fx",
+        ),
+        ("horizontal-survey", "closed.y.3 closed.f_rel area.area polar.x.15", "base.distance.83-84 closed.y.83"),
+        ("block-layout", "polar.distance.96-5 reduction.beta.p-9 polar_acc.m_p.5", "sight.distance.p-95 station.s"),
+        ("levelling-network", "plan.height.a1 network.height.j1", "network.approx.j1 network.shift.j1"),
+    ],
+)
+def test_final_values_are_results_and_their_working_is_not(slug, finals, working):
+    sheet = published(slug, 3).sheet
+    assert [key for key in f"{finals} {working}".split() if sheet[key].result] == finals.split()
+
+
 def test_the_workbook_and_the_task_page_say_the_same(school, visit):
     problem = school.work.variant.problem
     texts = " ".join(text or "" for rows in rows_of(issued(problem, "en")).values() for row in rows for text in row)
