@@ -18,15 +18,16 @@ _WAIT = 20  # seconds by the clock; the only bound on Windows, which has no reso
 _OUR_FAULT = 70
 
 
-def run(module: str, function: str, *arguments: object) -> Any:
+def run(module: str, function: str, *arguments: object, seconds: int = 0) -> Any:
     """The function's result or its `UserError`. If the process dies, the file is refused."""
     # One thread for numpy, whose buffers would otherwise fill the address space on a large server.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
     job = pickle.dumps(arguments)
-    seconds = limits.MAX_SECONDS + len(job) // limits.MEGABYTE
+    seconds = seconds or limits.MAX_SECONDS + len(job) // limits.MEGABYTE
     command = [sys.executable, "-m", __name__, module, function, str(seconds)]
+    wait = _WAIT * max(1, seconds // 4)
     try:
-        child = subprocess.run(command, input=job, capture_output=True, timeout=_WAIT, env=environment)
+        child = subprocess.run(command, input=job, capture_output=True, timeout=wait, env=environment)
     except subprocess.TimeoutExpired as error:
         raise UserError(limits.TOO_COMPLEX) from error
     if child.returncode == _OUR_FAULT:

@@ -2,6 +2,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
+from grading import drafts
 from grading.management.arguments import PlainCommand, add_problem_arguments, chosen_problem
 from translations import _
 from variants import drawing
@@ -16,6 +17,7 @@ class Command(PlainCommand):
         add_problem_arguments(parser)
         parser.add_argument("-o", "--output", type=Path, required=True, metavar="FOLDER")
         parser.add_argument("--format", choices=drawing.MEDIA_TYPES, help=f"default: {', '.join(FORMATS)}")
+        parser.add_argument("--templates", action="store_true", help="also the student's blank DXF of each drawing")
 
     def handle(self, *args: Any, **options: Any) -> None:
         problem = chosen_problem(options)
@@ -27,5 +29,9 @@ class Command(PlainCommand):
                 path = options["output"] / f"{described.key}.{format}"
                 path.write_bytes(drawing.render(described, format, stamp))
                 self.stdout.write(f"{path}  {described.title}")
+        for name in drafts.markable(problem) if options["templates"] else ():
+            path = options["output"] / f"{name}-template.dxf"
+            path.write_bytes(drafts.template(problem, name))
+            self.stdout.write(str(path))
         if not references:
             self.stdout.write(str(_("This assignment has no drawings of its own.")))

@@ -18,7 +18,7 @@ from variants.problems import Problem
 from variants.sheet import Sheet
 from variants.sheet.notation import show, show_number
 
-_VERDICTS = {
+VERDICTS = {
     Verdict.RIGHT: in_context("cells", "right"),
     Verdict.CARRIED: in_context("cells", "carried"),
     Verdict.WRONG: in_context("cells", "wrong"),
@@ -106,7 +106,7 @@ def _mark_json(mark: Mark) -> dict[str, Any]:
 
 def _for_people(name: str, sheet: Sheet, work: Work, judgement: Judgement, why_not: Text | None) -> Iterator[str]:
     counts, spoiled = judgement.counts, judgement.spoiled
-    tally = ", ".join(f"{word}: {counts[verdict]}" for verdict, word in _VERDICTS.items() if counts[verdict])
+    tally = ", ".join(f"{word}: {counts[verdict]}" for verdict, word in VERDICTS.items() if counts[verdict])
     yield f"{name}: {_('Checked: {score} out of 100', score=show_number(judgement.score))} ({tally})"
     yield f"  {why_not or _('Passed')}"
     yield from (f"  {note}" for note in work.notes)
