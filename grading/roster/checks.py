@@ -28,6 +28,8 @@ def checked(found: list[Student | Problem]) -> Roster:
         student, faults = _mended(each)
         if student.record_book.isdecimal() and len(student.record_book) < width:
             faults.append(_("“{value}” may have lost its leading zeros. Check it.", value=student.record_book))
+        elif re.fullmatch(r"[1-9]\d{0,2}([ .,]\d{3})+", student.record_book):
+            faults.append(_("“{value}” may have been parted into thousands. Check it.", value=student.record_book))
         same_name = namesakes.setdefault(student.full_name.casefold(), [])
         if twin := next((other for other in same_name[-_MOST_NAMESAKES:] if _same_person(student, other)), None):
             faults = [_("{name} is already on line {line}, and is taken once.", name=twin.full_name, line=twin.line)]

@@ -13,6 +13,8 @@ _ALIKE = {
     "/": "⁄∕÷",
     ":": "∶",
     "=": "＝",
+    ".": "．",
+    ",": "，‚",
 }
 _PLAIN = str.maketrans({sign: plain for plain, signs in _ALIKE.items() for sign in signs})
 BLANKS = "- \xa0" + _ALIKE["-"]  # a dash alone says that there is nothing to write

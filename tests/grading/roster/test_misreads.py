@@ -122,6 +122,7 @@ def test_an_unusual_name_is_taken_whole(name):
         (f"{BORIS};1002;withdrawn", "marked “withdrawn”"),
         (f"{BORIS} живёт в общежитии;1002", "“живёт в общежитии” was taken for a remark"),
         (f"Отчисленные:\n{BORIS};1002", "marked “Отчисленные”"),
+        (f"{BORIS};21 013", "parted into thousands"),
         (f"{BORIS};12", "lost its leading zeros"),
     ],
 )
