@@ -55,7 +55,7 @@ def read_value(
         if quantity.notation is not Notation.RELATIVE and quantity.is_numeric:
             if not abs(float(readings[0].value)) < _LARGEST:
                 raise Unreadable(_NOT_FINITE)
-        elif quantity.is_numeric and math.isnan(float(readings[0].value)):  # 1:∞ is a value
+        elif quantity.is_numeric and not float(readings[0].value) > -math.inf:  # 1:∞ is a value
             raise Unreadable(_NOT_FINITE)
     except Unreadable as error:
         return Entry(typed[:LONGEST], problem=error.why, address=address)

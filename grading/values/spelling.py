@@ -7,7 +7,7 @@ from translations import Text, _
 _ALIKE = {
     "-": "−–—‒―‑‐﹣－˗\uf02d",  # \uf0… are the signs of the Symbol font, as Word pastes them
     "+": "＋±",
-    "°": "º˚⁰ᵒ∘◦○ₒ゜ﾟ⸰\u030a\u0366\uf0b0",
+    "°": "º˚⁰ᵒᴼ∘◦○ₒ゜ﾟ⸰\u030a\u0366\uf0b0",
     "'": "′’‘`´ʹʼ‛¢΄ʹˊˈ‵ꞌ＇᾽᾿\u0301\uf0a2",
     '"': "″”“„‟ʺ˝«»¨ˮ‶〃〞＂\uf0b2",
     "/": "⁄∕÷",

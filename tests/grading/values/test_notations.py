@@ -154,6 +154,7 @@ def test_in_an_answer_list_a_bare_angle_is_decimal_degrees_only():
         (q.SECONDS, "left as text", "=180*7", "'=180*7", "180*7", "Σ = 180*12", "=B6+C6", "=50-21", [50, "=B6", 0]),
         (SMALL, "left as text", "=-120/9", "-120/12", "{=СУММ(B6:B22)}"),
         (q.RELATIVE, "left as text", "=701,18/0,183"),
+        (q.RELATIVE, "finite", ["-", 0], "-1e999"),
         (q.NUMBER, "left as text", "=1/9", "= 2^3"),
         (q.CHAINAGE, "left as text", "=2+30"),
         (q.QUADRANT, "left as text", "=C3", '=ЕСЛИ(A1=1;"СВ";"ЮВ")'),
