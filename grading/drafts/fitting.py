@@ -161,3 +161,24 @@ def _least_squares(wanted: np.ndarray, found: np.ndarray, placement: Placement, 
         return placement
     axes = placement._replace(origin=0)
     return pinned(axes.drawn(right), axes.drawn(up), wanted.mean(), found.mean())
+
+
+def fit_parted(page: Page, draft: Draft) -> Placement:
+    """Where, on the page, lies the part that is drawn at any distance from the rest. It may also be slanted."""
+    places = [spot.at for spot in draft.spots if spot.at[0] < draft.parted]
+    level = Placement(0j, 1 + 0j, 1j)
+    if not places:
+        return level
+    pool = pool_of(page, draft, places)
+    pool = pool._replace(found=page.placement.on_paper(pool.found))
+    rows, columns = np.nonzero(pool.weight * (np.abs(pool.found.real - pool.wanted.real[:, None]) < _AGREES))
+    wanted, drops = pool.wanted[rows].real, (pool.found[rows, columns] - pool.wanted[rows]).imag
+    first, second = np.nonzero(wanted[:, None] < wanted - np.ptp(pool.wanted.real) / 2)
+    some = slice(None, None, 1 + len(first) // 20000)
+    first, second = first[some], second[some]
+    slants = (drops[second] - drops[first]) / (wanted[second] - wanted[first])
+    upright = stacked([Placement(1j * drops, 1 + 0j, 1j)])
+    slanted = stacked([Placement(1j * (drops[first] - slants * wanted[first]), 1 + 1j * slants, 1j)])
+    best = [chosen(each, pool.votes(each).argmax()) for each in (upright, slanted) if len(each.origin)]
+    best = [_settled(pool, each, True, True) for each in best]
+    return max(best, key=lambda each: len(pool.matched(each)[0]) + 1.5 * (each.right == 1), default=level)

@@ -31,7 +31,10 @@ def mark_drawing(
     carried_credit: float = Policy.carried_credit,
 ) -> DrawingMarks:
     """`entered` is the student's own sheet, by cell. Raises UserError for a file that cannot be judged."""
-    return _contained("judging", "judge_file", data, versions(problem, name, entered or {}), tolerances, carried_credit)
+    marks = _contained("judging", "guarded", data, versions(problem, name, entered or {}), tolerances, carried_credit)
+    if isinstance(marks, str):
+        raise RuntimeError(marks)
+    return marks
 
 
 def findings_picture(data: bytes, marks: DrawingMarks) -> bytes:

@@ -49,6 +49,10 @@ class Page:
         return shapely.polygons(pairs(np.array(corners, complex).reshape(-1, 4)))
 
     @cached_property
+    def lettered(self) -> shapely.STRtree:
+        return shapely.STRtree(self.boxes)
+
+    @cached_property
     def middles(self) -> np.ndarray:
         return np.array([caption.start + (caption.along + caption.up) / 2 for caption in self.captions], complex)
 

@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Literal
 
 from computations.plane import Point
-from translations import Words
+from translations import Text, Words
 from variants.sheet import Cell
 
 
@@ -33,7 +33,6 @@ class Run:
     _: KW_ONLY
     curved: bool = False  # only its points are fixed, and it may bend between them
     width: float = 0  # of a road, whose two edges may be drawn in place of its axis
-    leeway: float = 0  # metres added to the tolerance, where the sketch fixes the line no better
 
 
 @dataclass(frozen=True)
@@ -71,6 +70,7 @@ class Relief:
     slopes: Sequence[tuple[Point, Point]]  # the lines along which contours are interpolated
     barred: Sequence[Sequence[Point]] = ()  # outlines in which contours are not drawn
     other_lines: Sequence[Sequence[Point]] = ()  # of the situation, not to be taken for contours
+    labelled: bool = True  # some of them must be
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,7 +89,7 @@ class Draft:
     runs: Sequence[Run] = ()
     numbers: Sequence[Number] = ()
     relief: Relief | None = None
-    left: Sequence[Words] = ()  # to the teacher
+    left: Sequence[Text] = ()  # to the teacher
 
     def on_paper(self, point: Point) -> complex:
         """Millimetres: right + up·j."""

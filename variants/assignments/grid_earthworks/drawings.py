@@ -12,20 +12,24 @@ _INTERVALS = (0.25, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500)
 
 
 def drawings(sheet: Sheet) -> list[Drawing]:
-    site = _site(sheet)
+    site = site_of(sheet)
     ground, design = site.numbers(fieldbook.GROUND.id), site.numbers("earth.design")
-    relief, most_contours = max(ground.values()) - min(ground.values()), 4 + 2 * max(site.size)
-    interval = next((step for step in _INTERVALS if relief / step <= most_contours), _INTERVALS[-1])
-    return [height_plan(site, ground, interval), numbered_chart(site, ground=ground, design=design)]
+    return [height_plan(site, ground, contour_interval(site)), numbered_chart(site, ground=ground, design=design)]
 
 
 def scheme(sheet: Sheet) -> Drawing:
-    return grid_scheme(_site(sheet))
+    return grid_scheme(site_of(sheet))
 
 
 def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
-    return zero_line_sketch(_site(sheet), values, cut_corners=False)
+    return zero_line_sketch(site_of(sheet), values, cut_corners=False)
 
 
-def _site(sheet: Sheet) -> Site:
+def site_of(sheet: Sheet) -> Site:
     return Site(sheet, fieldbook.grid(sheet.givens), sheet[fieldbook.SIDE.id].number, southwards=True)
+
+
+def contour_interval(site: Site) -> float:
+    ground = site.numbers(fieldbook.GROUND.id)
+    relief, most_contours = max(ground.values()) - min(ground.values()), 4 + 2 * max(site.size)
+    return next((step for step in _INTERVALS if relief / step <= most_contours), _INTERVALS[-1])

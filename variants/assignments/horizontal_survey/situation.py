@@ -34,7 +34,8 @@ _OBJECTS = {"wooden pole": Kind.POLE, "lamp post": Kind.LAMP}
 _BELT = 14  # the width of the shrubs
 
 
-def site(sheet: Sheet) -> Site:
+def surveyed(sheet: Sheet) -> Site:
+    """The points alone."""
     tables = dict.fromkeys(OPEN, "open") | dict.fromkeys(CLOSED, "closed") | dict.fromkeys(("83", "84"), "control")
     stations = {
         name: SitePoint(name, plans.position(sheet, table, name), station=True, control=table == "control")
@@ -47,8 +48,13 @@ def site(sheet: Sheet) -> Site:
     }
     frame = plans.frame([*(station.at for station in stations.values()), *at.values()], 100)
     pickets = {name: SitePoint(name, place) for name, place in at.items()}
-    bare = Site(scale=1000, frame=frame, stations=stations, pickets=pickets, routes=[(*CLOSED, CLOSED[0]), OPEN])
-    remarks = FEATURES | _OTHERS
+    return Site(scale=1000, frame=frame, stations=stations, pickets=pickets, routes=[(*CLOSED, CLOSED[0]), OPEN])
+
+
+def site(sheet: Sheet) -> Site:
+    bare, remarks = surveyed(sheet), FEATURES | _OTHERS
+    stations, pickets = bare.stations, bare.pickets
+    at = {name: picket.at for name, picket in pickets.items()}
     # The features are known by the numbers of the manual's points, and a teacher's own journal may have others.
     if at.keys() != remarks.keys():
         return bare

@@ -16,15 +16,21 @@ FENCES = (("5", "12"), ("23", "27", "30"))
 _HOUSE = ((80.4, -6.3), (93.6, -9.3))  # from station 6, as the road and the fence on either side of it are
 
 
-def site(sheet: Sheet) -> Site:
+def surveyed(sheet: Sheet) -> Site:
+    """The points alone."""
     stations = {name: _station(sheet, name) for name in POINTS}
     names = sheet.rows("tacheo.stadia")
     # The features are known by the numbers of the manual's points, and a teacher's own journal may have others.
     usual = set(names) == FEATURES.keys()
     pickets = {name: _picket(sheet, stations, name, (FEATURES[name],) if usual else ()) for name in names}
     frame = plans.frame([point.at for point in (*stations.values(), *pickets.values())], 100)
-    found = Site(scale=1000, frame=frame, stations=stations, pickets=pickets, routes=[POINTS])
-    if usual:
+    return Site(scale=1000, frame=frame, stations=stations, pickets=pickets, routes=[POINTS])
+
+
+def site(sheet: Sheet) -> Site:
+    found = surveyed(sheet)
+    stations, pickets = found.stations, found.pickets
+    if pickets.keys() == FEATURES.keys():
         house = Frontage(Kind.BUILDING, stations["6"], stations["1"], _HOUSE, 9)
         found = landscape.furnished(replace(found, frontages=[house]), _features(found))
     # The water level is read across the river, so no slope runs from it to the others.

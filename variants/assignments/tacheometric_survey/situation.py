@@ -39,7 +39,8 @@ _REMARKS = {
 _WORKSHOP = ((38.5, -7.4), (62.5, -7.9))
 
 
-def site(sheet: Sheet) -> Site:
+def surveyed(sheet: Sheet) -> Site:
+    """The points alone."""
     tables = dict.fromkeys(CLOSED, "closed") | {"7": "diagonal"}
     stations = {name: _station(sheet, table, name) for name, table in tables.items()}
     names = sheet.rows("tacheo.stadia")
@@ -47,9 +48,13 @@ def site(sheet: Sheet) -> Site:
     usual = set(names) == {str(number) for number in range(1, 48)}
     pickets = {name: _picket(sheet, stations, name, _REMARKS if usual else {}) for name in names}
     frame = plans.frame([point.at for point in (*stations.values(), *pickets.values())], 200, squares=5)
-    found = Site(scale=2000, frame=frame, stations=stations, pickets=pickets, routes=[CLOSED, DIAGONAL])
-    if usual:
-        workshop = Frontage(Kind.WORKSHOP, stations["6"], stations["5"], _WORKSHOP, 12)
+    return Site(scale=2000, frame=frame, stations=stations, pickets=pickets, routes=[CLOSED, DIAGONAL])
+
+
+def site(sheet: Sheet) -> Site:
+    found = surveyed(sheet)
+    if any(picket.remarks for picket in found.pickets.values()):
+        workshop = Frontage(Kind.WORKSHOP, found.stations["6"], found.stations["5"], _WORKSHOP, 12)
         found = landscape.furnished(replace(found, frontages=[workshop]), _features(found))
     return terrain.with_relief(found, found.points, 0.5)
 
