@@ -18,7 +18,15 @@ def main() -> None:
         from config.warming import warm_up
 
         warm_up()
-        measures = [checking.reading, checking.office, issuing.issuing, checking.traverse, service.rush, service.memory]
+        measures = [
+            checking.reading,
+            checking.office,
+            issuing.issuing,
+            checking.traverse,
+            checking.own_layout,
+            service.rush,
+            service.memory,
+        ]
         known = {measure.__name__: measure for measure in measures}
         if unknown := set(sys.argv[1:]) - set(known):
             sys.exit(f"There is no row {', '.join(unknown)}. Choose from: {', '.join(known)}.")

@@ -16,10 +16,12 @@ from openpyxl import load_workbook
 
 from benchmarks.rows import Row, cpu_seconds, in_turns, ratio
 from grading.checking import Verdict, judge
+from grading.files import open_book
 from grading.givens import read_givens
 from grading.reading import read_work
-from tests.books import filled
+from tests.books import filled, saved
 from tests.factories import solution_with_a_slip
+from tests.layouts import Habits, laid_out
 from tests.services import program
 from translations import speaking
 from variants import catalogue, problems
@@ -69,6 +71,27 @@ def traverse(folder: Path) -> Iterator[Row]:
     long, short = (partial(_check, problem, _handed_in(problem)) for problem in map(_polygon, (200, 20)))
     seconds, against = in_turns(7, long, short)
     yield ratio("A check of a 200-point traverse, against a 20-point one", seconds, against, most=12)
+
+
+def own_layout(folder: Path) -> Iterator[Row]:
+    problem = problems.simulated(catalogue.get(LARGEST), 1)
+    large, small = (partial(_check, problem, _laid_out(problem, cells)) for cells in (20_000, 2_000))
+    seconds, against = in_turns(3, large, small)
+    what = f"A check of `{LARGEST}` in an own layout of 20,000 filled cells"
+    yield Row(what, f"{seconds:.2f} s", f"{seconds:.2f} s", "under 2 s", seconds < 2)
+    yield ratio("The same, against 2,000 cells", seconds, against, most=12)
+
+
+def _laid_out(problem: Problem, cells: int) -> bytes:
+    """The whole work with a slip in it, and a sheet of other measurements that brings the file up to so many cells."""
+    random, sheet = Random(1), problem.sheet
+    data = laid_out(sheet, solution_with_a_slip(sheet), Habits(angles="cells"), random)
+    filled_cells = sum(len(page.cells) for page in open_book(data).pages)
+    book = load_workbook(BytesIO(data))
+    page = book.create_sheet()
+    for row in range((cells - filled_cells) // 20):
+        page.append([f"p{row}", row, *(round(random.uniform(0, 10 ** (n % 4 + 1)), n % 4) for n in range(18))])
+    return saved(book)
 
 
 def _handed_in(problem: Problem) -> bytes:

@@ -1,4 +1,4 @@
-"""A page by rows, and what a finder makes of a part of it."""
+"""A page by rows, and an issued table that is found on it."""
 
 import re
 import unicodedata
@@ -11,7 +11,7 @@ from openpyxl.utils import get_column_letter
 from grading.checking import Entry
 from grading.files import Holds, Page, Raw
 from grading.values import read_value
-from variants.sheet import Cell, Column, Table
+from variants.sheet import Cell, Table
 
 LONGEST_HEADING = 300
 _DASHES = "-−–—‒―‑‐"
@@ -35,6 +35,7 @@ def is_numeric(raw: Raw) -> bool:
 class Grid:
     def __init__(self, page: Page) -> None:
         self.name, self.hidden, self.cells = page.name, page.hidden, page.cells
+        self.hides = page.hides
         self.rows: dict[int, dict[int, Raw]] = {}
         for (row, column), raw in sorted(page.cells.items()):
             self.rows.setdefault(row, {})[column] = raw
@@ -65,7 +66,6 @@ class Finding:
     right: int = 0
     entries: dict[str, Entry] = field(default_factory=dict)  # the givens too
     used: dict[str, tuple[int, int]] = field(default_factory=dict)  # where each filled one stands
-    legend: dict[int, Column] = field(default_factory=dict)  # in a student's own table, what each column was read as
 
     def put(self, cell: Cell, entry: Entry, row: int, columns: Sequence[int]) -> None:
         self.entries[cell.id] = entry

@@ -43,7 +43,7 @@ def _read(grid: Grid, top: int, left: int, rows: list[int], outline: Outline, sh
     finding = Finding(table, grid, top, left)
     if outline.headings:
         for index, row in enumerate(rows):
-            headed = {column: key(raw.text) for column, raw in grid.rows[row].items() if column >= left}
+            headed = _visible_first(grid, {(row, column): column for column in grid.rows[row] if column >= left})
             columns = _align(outline.headings, headed)
             if sum(map(bool, columns)) * 2 > len(columns):
                 left = columns[0] or left
@@ -78,7 +78,12 @@ def _align(printed: Sequence[str], present: dict[int, str], *, by_gaps: bool = T
 
 
 def _labels(grid: Grid, rows: list[int], column: int) -> dict[int, str]:
-    return {row: key(raw.text) for row in rows if (raw := grid.rows[row].get(column))}
+    return _visible_first(grid, {(row, column): row for row in rows if column in grid.rows[row]})
+
+
+def _visible_first(grid: Grid, places: dict[tuple[int, int], int]) -> dict[int, str]:
+    """The texts by their rows or columns. Of two that are alike the first is read, so a hidden draft is not."""
+    return {places[place]: key(grid.cells[place].text) for place in sorted(places, key=lambda at: grid.hides(*at))}
 
 
 def _read_lines(

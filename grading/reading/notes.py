@@ -3,32 +3,51 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import reduce
 
-from openpyxl.utils import get_column_letter
-
 from grading.checking import Entry
 from grading.reading.grid import Finding
+from grading.reading.own import OwnLayout
 from translations import Text, Words, _
 from variants.sheet import Cell, Sheet, Table
 from variants.sheet.notation import worded
 
+FINISH_IN_THE_FORM = _(
+    "Your own layout was read by its numbers. The marked workbook is the issued form with all that was read: "
+    "download it, fill in the rest and send it."
+)
 _MOST_LISTED = 12
 
 
 def found_note(finding: Finding) -> Text:
     table = finding.table
-    if not finding.legend:
-        return _("Table {number}, “{table}”: {place}.", number=table.number, table=table.title, place=finding.place)
-    columns = [
-        _("{letter} — {heading}", letter=get_column_letter(place), heading=column.label)
-        for place, column in sorted(finding.legend.items())
-    ]
-    return _(
-        "Table {number}, “{table}”: {place}, with the columns {columns}.",
-        number=table.number,
-        table=table.title,
-        place=finding.place,
-        columns=_listed(columns),
-    )
+    return _("Table {number}, “{table}”: {place}.", number=table.number, table=table.title, place=finding.place)
+
+
+def own_notes(layout: OwnLayout, sheet: Sheet) -> Iterator[Text]:
+    """Where each column and each single value of a student's own layout was found."""
+    for table in sheet.tables:
+        runs = sorted(
+            (run for run in layout.runs if run.strand.table is table), key=lambda run: run.top.spots[0][1:3][::-1]
+        )
+        runs.sort(key=lambda run: run.name is not None)
+        if places := [_("{heading} — {place}", heading=run.words, place=run.place) for run in runs]:
+            yield _(
+                "Table {number}, “{table}”: {place}.", number=table.number, table=table.title, place=_listed(places)
+            )
+
+
+def own_warnings(layout: OwnLayout) -> Iterator[Text]:
+    for run in layout.not_understood:
+        yield _(
+            "Not understood: {place} looks like “{heading}”, but agrees with nothing in your work. "
+            "It is not counted as wrong, and it earns nothing.",
+            place=run.place,
+            heading=run.words,
+        )
+    if layout.rivalled:
+        yield _(
+            "The file has several different answers for: {parts}. None of them was read. Leave one of each.",
+            parts=_shortened(list(dict.fromkeys(run.words for run in layout.rivalled))),
+        )
 
 
 def second_copy_warning(finding: Finding) -> Text:
@@ -50,7 +69,7 @@ def absence_warnings(sheet: Sheet, entries: Mapping[str, Entry], asked: Collecti
             yield _("Table {number}, “{table}”, was not found.", number=table.number, table=table.title)
         elif absent := [cell for cell in absent if not cell.only_if]:  # to name those would tell which are due
             parts = _absent_parts(table, absent, [cell for cell in cells if cell.id in entries])
-            listed = _listed(parts if len(parts) <= _MOST_LISTED else [*parts[:_MOST_LISTED], "…"])
+            listed = _shortened(parts)
             yield _(
                 "Not found in table {number}, “{table}”: {parts}.", number=table.number, table=table.title, parts=listed
             )
@@ -77,6 +96,10 @@ def _absent_parts(table: Table, absent: list[Cell], present: list[Cell]) -> list
         else:
             parts.append(cell.words)
     return list(dict.fromkeys(parts))
+
+
+def _shortened(parts: Sequence[Words]) -> Words:
+    return _listed(parts if len(parts) <= _MOST_LISTED else [*parts[:_MOST_LISTED], "…"])
 
 
 def _listed(parts: Sequence[Words]) -> Words:

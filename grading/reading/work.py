@@ -8,6 +8,7 @@ from grading.files import open_book
 from grading.reading import notes
 from grading.reading.grid import Grid, is_filled, is_near
 from grading.reading.identity import check_givens, check_identity, check_title, identity_of, is_answer_key, stamp_texts
+from grading.reading.own import OwnLayout
 from grading.reading.pairs import read_pairs
 from grading.reading.tables import find_tables
 from translations import Text, UserError, _
@@ -16,8 +17,8 @@ from variants.sheet import Sheet
 from variants.workbook.stamp import read_outlines
 
 _NO_TABLE = _(
-    "None of this task's tables was found in the file. Fill in the issued workbook, or give your own tables "
-    "the same column headings and point names. A CSV file holds only one sheet of a workbook."
+    "None of this task's tables was found in the file: no column in it agrees with your variant. "
+    "Check your givens, or fill in the issued workbook. A CSV file holds only one sheet of a workbook."
 )
 
 
@@ -46,11 +47,14 @@ def read_work(
 
     work = Work(is_key=is_answer_key(book, identity))
     places = [] if identity else _from_pairs(work, grids, sheet, data if book.format == "csv" else None)
+    own = OwnLayout()
     if not places:
         found = find_tables(grids, read_outlines(stamp_texts(book)), sheet, asked)
-        places = [finding.entries for finding in found.read]
+        own = found.own
+        places = [*(finding.entries for finding in found.read), own.entries]
         work.notes += map(notes.found_note, sorted(found.read, key=lambda finding: finding.table.number))
-        work.warnings += map(notes.second_copy_warning, found.passed_over)
+        work.notes += notes.own_notes(own, sheet)
+        work.warnings += [*map(notes.second_copy_warning, found.passed_over), *notes.own_warnings(own)]
 
     seen: dict[str, Entry] = {}
     changed = []
@@ -61,13 +65,15 @@ def read_work(
                 seen[cell_id] = entry
             if cell.given and is_filled(entry) and not is_near(entry, cell, 0.501):
                 changed.append((cell, entry))
-    if changed and not identity:
-        check_givens(problem, seen, {cell.id for cell, _entry in changed})
+    if (changed or own.other_givens) and not identity:
+        check_givens(problem, own.other_givens | seen, {cell.id for cell, _entry in changed} | own.other_givens.keys())
     work.entries = {cell_id: entry for cell_id, entry in seen.items() if not sheet[cell_id].given}
-    if not work.entries:
+    if not work.entries and not own.rivalled:
         raise UserError(_NO_TABLE)
     work.warnings += [notes.changed_given_warning(cell, entry) for cell, entry in changed]
     work.warnings += notes.absence_warnings(sheet, work.entries, asked)
+    if own.entries and work.warnings:
+        work.warnings.append(notes.FINISH_IN_THE_FORM)
     return work
 
 

@@ -159,18 +159,19 @@ def test_the_manuals_coordinate_sheet_is_read_whole(save):
     assert values["open.bearing.6-7"] == pytest.approx(61 + 49 / 60 + 57 / 3600)
     assert [values[f"open.{name}.6-7"] for name in ("dx", "dx_corr", "dx_adj")] == [-49.18, -0.03, -49.21]
     assert (values["open.x.7"], values["open.fy"], values["open.f_rel"]) == (807.5, -0.07, 2958)
-    assert len(values) == 5 + 3 * 5 + 6 * 4 + 2 * 4 + 8
+    assert sum(key.startswith("open.") for key in values) == 5 + 3 * 5 + 6 * 4 + 2 * 4 + 8
     assert not any("given" in warning for warning in said(work.warnings))
 
 
 def test_the_report_says_what_each_column_was_read_as_and_what_was_not_found():
     work, _judgement = graded(book_of(drawn(COORDINATE_SHEET)), SITE)
-    [note] = said(work.notes)
-    assert "Coordinate sheet”: Лист1!A4:Y" in note
-    assert "E — Adjusted angle" in note
+    note = said(work.notes)[-1]
+    assert "Adjusted angle — Лист1!E10:G18" in note
+    assert "Misclosure in x — Лист1!P22" in note
     warnings = said(work.warnings)
     assert "Table 6, “Tacheometric journal”, was not found." in warnings
     assert any(text.startswith("Not found in table 3") and "Correction to the angle" in text for text in warnings)
+    assert "The marked workbook is the issued form with all that was read" in warnings[-1]
 
 
 def test_a_correction_in_the_row_above_its_value_is_in_units_of_the_last_digit():
@@ -196,7 +197,7 @@ def test_one_row_per_point_with_the_side_that_leaves_it():
     assert faults(judgement) == []
     assert (values["open.dx.84-1"], values["open.dy_adj.7-83"], values["open.length"]) == (60.94, -21.71, 473.33)
     assert (values["open.quadrant.6-7"], values["open.angle_corr.1"]) == ("SE", pytest.approx(21 / 3600))
-    assert len(values) == 5 * 5 + 4 * 4 + 2 * 4 + 8
+    assert sum(key.startswith("open.") for key in values) == 5 * 5 + 4 * 4 + 2 * 4 + 8
 
 
 def test_one_row_per_point_with_the_side_that_reaches_it():
@@ -245,7 +246,7 @@ def test_several_tables_on_one_sheet_are_told_apart():
     rows = [*drawn(COORDINATE_SHEET), [], *drawn(HEIGHTS), [], [], *drawn(JOURNAL)]
     work, judgement = graded(book_of(rows), SITE)
     assert faults(judgement) == []
-    assert [note.split(",")[0] for note in said(work.notes)] == ["Table 3", "Table 4", "Table 6"]
+    assert {note.split(",")[0] for note in said(work.notes)} >= {"Table 3", "Table 4", "Table 6"}
 
 
 def test_an_own_table_on_a_sheet_added_to_the_blank_workbook_is_read():

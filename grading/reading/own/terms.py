@@ -7,50 +7,73 @@ A heading becomes a set of terms: `Исправленные Δx, м`, `dx вип
 import math
 import re
 import unicodedata
-from collections.abc import Mapping
 from functools import lru_cache
 
 from translations import LANGUAGES, Words, speaking
 
 Terms = frozenset[str]
 
-POINT, PICKET, QUADRANT, BLACK, RED = "point", "picket", "quadrant", "black", "red"
-# A spelling that ends in a hyphen is the beginning of a word; the others are whole.
+# A spelling that ends in a hyphen is the beginning of a word; the others are whole. A word may be two terms.
 _SPELLINGS = {
-    "adjusted": "испр- уравн- увяз- ур випр- виправ- урівн- зрівн- adj- corrected",
-    "correction": "попр- δ corr correction corrections",
+    "adjusted": "испр- уравн- увяз- ур випр- виправ- урівн- зрівн- adj- corrected balanced",
+    "correction": "попр- δ corr corrn correction corrections",
     "limit": "доп допуст- допуск- гранич- lim limit- allow- permiss-",
     "mean": "ср сред- сер серед- mean average avg",
     "sum": "Σ сумм- сума суми итог- всего разом всього sum sums total",
-    "theory": "теор- theor-",
-    "misclosure": "f невяз- misclos-",
+    "theory": "теор- theor- required",
+    "misclosure": "f невяз- нев misclos- closing closure",
     "control": "контрол- control check",
-    "azimuth": "α дир дирек- азимут- azimuth-",
+    "azimuth": "α дир дирек- азимут- azimuth- az wcb",
     "bearing": "r румб- bearing-",
-    QUADRANT: "четв- чв чверт- назв- quad-",
+    "quadrant": "четв- чв чверт- назв- quad-",
     "angle": "β угол угл- кут кута кути кутів кутов- angle- angular",
     "slope": "ν наклон- нахил- slope",
     "Δ": "Δ приращ- прирост- приріст- increment-",
-    "h": "h превыш- перевищ-",
-    "H": "H отмет- познач- відміт- высот- висот- height- elevat-",
+    "h": "h превыш- перевищ- rise fall",
+    "H": "H отм отмет- познач- відміт- высот- висот- height- elevat- elev rl",
     "d": "d длин- довжин- пролож- проклад- расст- відстан- мера length- dist-",
     "forward": "пр прям- fwd forward",
-    "back": "обр обрат- зв зворот- зад задн- back-",
-    "fore": "перед- fore foresight-",
-    BLACK: "ч чер черн- чор чорн- bl black",
-    RED: "кр крас- черв- red",
+    "back": "обр обрат- зв зворот- зад задн- back- bs",
+    "fore": "перед- fore foresight- fs",
+    "black": "ч чер черн- чор чорн- bl black",
+    "red": "кр крас- черв- red",
+    "Δ x": "lat latitude-",
+    "Δ y": "dep departure-",
+    "x": "northing- north абсцис-",
+    "y": "easting- east ординат-",
+    "horizon": "ги гп гі hi hpc горизонт collimat- horizon",
+    "side": "is промеж- проміж- intermed-",
+    "cut": "выем- виїм- cut",
+    "fill": "насып- насип- fill",
+    "perimeter": "периметр- perimeter",
     "absolute": "абс абсол- линейн- лінійн- abs absolute linear",
     "relative": "отн относ- відн віднос- rel relative",
     "function": "sin cos tg tan ctg рад радиан- rad radian-",
-    POINT: "no номер- точ- вершин- пункт- point- vertex",
-    PICKET: "пк пикет- пікет- picket-",
-    "": "м мм км см га m mm km cm ha по на от до из за від the of to by on at in from and коорд- coord- "
-    "выч- обч- computed изм измер- вим вимір- measured практ- град- мин хв сек deg min sec",
+    "point": "no номер- точ- вершин- пункт- point- vertex",
+    "picket": "пк пикет- пікет- picket-",
+    "": "ft м мм км см га m mm km cm ha по на от до из за від the of to by on at in from and коорд- coord- "
+    "выч- обч- computed calculated observed изм измер- вим вимір- measured практ- факт- "
+    "гр град- мин хв сек deg min sec",
 }
 _WHOLE = {word: term for term, words in _SPELLINGS.items() for word in words.split() if not word.endswith("-")}
 _STEMS = {word[:-1]: term for term, words in _SPELLINGS.items() for word in words.split() if word.endswith("-")}
 # Headings that differ in one of these name different things, however alike they are otherwise.
-_DECISIVE = frozenset(["adjusted", "correction", "limit", "mean", "theory", "azimuth", "function", "Δ", "x", "y"])
+_DECISIVE = frozenset(
+    {"adjusted", "correction", "limit", "mean", "theory", "azimuth", "function", "Δ", "x", "y"}
+    | {"sum", "back", "fore", "red", "cut", "fill", "horizon", "relative", "misclosure"}
+)
+_PHRASES = [
+    (re.compile(phrase, re.IGNORECASE), word)
+    for phrase, word in (
+        (r"(height|level|elevation)\s+diff\w*", "h"),
+        (r"reduced\s+level|\br\.l\b", "H"),
+        (r"(height|horizon)\s+of\s+(the\s+)?(instr|collim)\w*|горизонт\s+(инстр|інстр|приб|прил)\w*|\bh\.i\b", "HI"),
+        (r"whole[\s-]+circle\s+bearing|w\.c\.b|(дир\w*)\.?\s+(угол|угл|кут)\w*", "α"),
+        (r"(?<=[βxyху])\s?пр\b", ""),  # “practical”, not “forward”
+        (r"\bf\s?b\b", "fβ"),
+        (r"\bf\s?[sp]\b", "f abs"),
+    )
+]
 _LATIN_TWINS = str.maketrans("АВСЕНКМОРТХУхуасеор", "ABCEHKMOPTXYxyaceop")
 _RUN = re.compile(r"[Α-ω]|[A-Za-z]+|[А-яЁёІіЇїЄєҐґ]+|\d+")
 _SIGNS = str.maketrans({"∆": "Δ", "∑": "Σ", "_": "", "'": "", "’": "", "ʼ": "", "ё": "е"})
@@ -62,8 +85,9 @@ def terms(heading: str) -> Terms:
     text = re.sub(r"(?<=[а-яії])-\s*(?=[а-яії])", "", text)  # a word broken over two lines
     text = re.sub(r"=[^,\n]*", "", text)  # a formula after the symbol
     text = re.sub(r"(?i)\bd +(?=[xyху]\b)|\bd(?=[ху]\b)", "Δ", text)
-    text = re.sub(r"(?i)height\s+differences?", "h", text)
-    return frozenset(term for run in _RUN.findall(text) for term in _terms_of(run) if term)
+    for phrase, word in _PHRASES:
+        text = phrase.sub(word, text)
+    return frozenset(term for run in _RUN.findall(text) for found in _terms_of(run) for term in found.split())
 
 
 def in_every_language(*words: Words) -> list[Terms]:
@@ -74,16 +98,11 @@ def in_every_language(*words: Words) -> list[Terms]:
     return found
 
 
-def likeness(found: Terms, wanted: Terms, weights: Mapping[str, float] | None = None) -> float:
-    """0 to 1. A term without a weight is one that the table never uses, and counts for little."""
-
-    def size(some: Terms) -> float:
-        return sum(weights.get(term, 0.25) for term in some) if weights else len(some)
-
-    shared = size(found & wanted)
-    if not shared:
-        return 0
-    return shared / math.sqrt(size(found) * size(wanted)) * 0.4 ** len((found ^ wanted) & _DECISIVE)
+@lru_cache(maxsize=16384)
+def likeness(found: Terms, wanted: Terms) -> float:
+    """0 to 1."""
+    shared = len(found & wanted)
+    return shared and shared / math.sqrt(len(found) * len(wanted)) * 0.4 ** len((found ^ wanted) & _DECISIVE)
 
 
 def _terms_of(run: str) -> list[str]:
@@ -103,7 +122,7 @@ def _terms_of(run: str) -> list[str]:
 
 
 def _known(word: str) -> str | None:
-    stems = (_STEMS[word[:size]] for size in range(min(len(word), 8), 2, -1) if word[:size] in _STEMS)
+    stems = (_STEMS[word[:size]] for size in range(min(len(word), 10), 2, -1) if word[:size] in _STEMS)
     return _WHOLE[word] if word in _WHOLE else next(stems, None)
 
 

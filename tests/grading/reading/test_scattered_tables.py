@@ -1,0 +1,38 @@
+"""Every assignment's tables, laid out at random in the ways that people write."""
+
+from random import Random
+
+import pytest
+
+from grading.checking import Verdict
+from tests.books import graded, some_assignments
+from tests.layouts import Habits, laid_out
+from tests.samples import sample
+from tests.students import Student, blunder, grade, ids_marked
+
+QUICK = some_assignments("traverse", "levelling-line", "grid-earthworks")
+
+
+@QUICK
+@pytest.mark.parametrize("seed", range(2))
+def test_tables_scattered_with_no_headings_give_their_results(slug, seed):
+    random, problem = Random(f"{slug}{seed}"), sample(slug, 2)[-1 - seed]
+    written = Student(random=random).work(problem.sheet)
+    _work, judgement = graded(laid_out(problem.sheet, written, Habits.drawn(random, words="none"), random), problem)
+    right = ids_marked(judgement, Verdict.RIGHT)
+    assert ids_marked(judgement, Verdict.WRONG, Verdict.CARRIED) == []
+    # A single value of two or three digits with no name could be anything.
+    columns = [cell for cell in problem.sheet.computed if cell.row and len(cell.table.columns[cell.column]) > 2]
+    assert {cell.id for cell in columns if cell.result} <= set(right)
+    assert sum(cell.id in right for cell in columns) >= 0.85 * len(columns)
+
+
+@QUICK
+@pytest.mark.parametrize("seed", range(2))
+def test_with_headings_nearly_all_is_found_and_a_slip_is_the_one_wrong_cell(slug, seed):
+    random, problem = Random(f"{slug}{seed}"), sample(slug, 2)[-1 - seed]
+    cell = random.choice([cell for cell in problem.sheet.computed if cell.value])
+    written = Student(random=random).work(problem.sheet, {cell.id: blunder(cell)})
+    _work, judgement = graded(laid_out(problem.sheet, written, Habits.drawn(random), random), problem)
+    assert ids_marked(judgement, Verdict.WRONG) == ids_marked(grade(problem.sheet, written), Verdict.WRONG)
+    assert len(ids_marked(judgement, Verdict.MISSING, Verdict.UNREADABLE)) <= 0.05 * len(written)
