@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from grading.reading.own.headings import label_key, row_names
+from grading.reading.own.headings import LIKE, heading, label_key, likeness_to, row_names
 from grading.reading.own.lanes import QUADRANT_PIECE, Lane, Spot, lanes_at
 from grading.reading.own.ledger import Ledger
 from grading.reading.own.planes import Plane, is_value, pieces
@@ -151,7 +151,10 @@ class FreeLanes:
             sample = sorted(rows.values())[:SAMPLE]
             free = Counter(place for row in sample for place in self._free(plane, row, strand.quantity.is_numeric))
             for column, piece in sorted(free):
-                if frame.reaches(plane, column) and (is_sparse or free[column, piece] * 3 >= len(sample)):
+                if not frame.reaches(plane, column) or (free[column, piece] * 3 < len(sample) and not is_sparse):
+                    continue
+                # Labels such as 1, 2, 3 suit any table, so they need a heading to go with them.
+                if frame.of_values or likeness_to(strand, heading(Lane(plane, column), sample[0])) >= LIKE:
                     lanes = (lane for lane in lanes_at(plane, column, sample, strand.quantity) if lane.piece == piece)
                     yield from ((lane, rows) for lane in lanes if strand.has_negatives or not lane.minus)
 

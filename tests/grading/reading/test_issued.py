@@ -167,6 +167,7 @@ def test_a_csv_of_the_first_sheet_is_refused_with_the_reason():
         graded(csv_of(rows_of(issued(SITE, "en"))["Task"]), SITE)
 
 
+@pytest.mark.slow
 def test_shuffled_cells_never_raise():
     random = Random(1)
     pages = list(rows_of(issued(SITE, solved=True)).values())

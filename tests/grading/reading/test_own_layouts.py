@@ -269,6 +269,7 @@ def test_right_values_scattered_among_candidates_gain_nothing():
     assert ids_marked(judgement, Verdict.RIGHT) == []
 
 
+@pytest.mark.slow
 def test_another_variant_is_named_only_by_its_givens():
     mine, theirs = (problems.simulated(catalogue.get("traverse"), seed) for seed in (1, 5))
     written = Student().work(theirs.sheet)

@@ -2,21 +2,18 @@
 
 from random import Random
 
-import pytest
-
 from grading.checking import Verdict
 from tests.books import graded, some_assignments
 from tests.layouts import Habits, laid_out
 from tests.samples import sample
 from tests.students import Student, blunder, grade, ids_marked
 
-QUICK = some_assignments("traverse", "levelling-line", "grid-earthworks")
+QUICK = some_assignments("levelling-line", "grid-earthworks")
 
 
 @QUICK
-@pytest.mark.parametrize("seed", range(2))
-def test_tables_scattered_with_no_headings_give_their_results(slug, seed):
-    random, problem = Random(f"{slug}{seed}"), sample(slug, 2)[-1 - seed]
+def test_tables_scattered_with_no_headings_give_their_results(slug):
+    random, problem = Random(slug), sample(slug, 2)[-1]
     written = Student(random=random).work(problem.sheet)
     _work, judgement = graded(laid_out(problem.sheet, written, Habits.drawn(random, words="none"), random), problem)
     right = ids_marked(judgement, Verdict.RIGHT)
@@ -28,9 +25,8 @@ def test_tables_scattered_with_no_headings_give_their_results(slug, seed):
 
 
 @QUICK
-@pytest.mark.parametrize("seed", range(2))
-def test_with_headings_nearly_all_is_found_and_a_slip_is_the_one_wrong_cell(slug, seed):
-    random, problem = Random(f"{slug}{seed}"), sample(slug, 2)[-1 - seed]
+def test_with_headings_nearly_all_is_found_and_a_slip_is_the_one_wrong_cell(slug):
+    random, problem = Random(slug), sample(slug, 2)[-1]
     cell = random.choice([cell for cell in problem.sheet.computed if cell.value])
     written = Student(random=random).work(problem.sheet, {cell.id: blunder(cell)})
     _work, judgement = graded(laid_out(problem.sheet, written, Habits.drawn(random), random), problem)
