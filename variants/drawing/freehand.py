@@ -57,7 +57,7 @@ def redrawn(site: Site, onto: Warp) -> Site:
 def wavering(shape: Shape) -> Shape:
     """A line as a hand draws it. The waver goes by the place, so that lines that meet still do."""
     points = [place for place in shape.points if isinstance(place, tuple)] if isinstance(shape, Line) else []
-    if not isinstance(shape, Line) or len(points) < len(shape.points):
+    if not isinstance(shape, Line) or len(points) < len(shape.points) or len(set(points)) < 2:
         return shape
     steps = shapely.LineString(points).segmentize(1.5).coords
     return replace(shape, points=[(round(x + _waver(y, x), 2), round(y + _waver(x + 40, y), 2)) for x, y in steps])

@@ -86,12 +86,13 @@ def scheme(sheet: Sheet) -> Drawing:
     }
     for (first, second, third, fourth), y in zip(HOUSES, (26, 88, 134), strict=True):
         places |= {first: (26, y), second: (26, y + 16), third: (62, y + 16), fourth: (62, y)}
+    gaps = [sheet[f"block.gap{number}"].symbol for number in (1, 2)]
     width = shown(sheet["block.width"])  # its symbol is that of the last stretch, b
     shapes = [
         *_houses(sheet, places),
         *_control(sheet, places),
         *_line(sheet, places),
-        *parts.chain([places[point] for point in ON_LINE], ["a", width, "g_1", width, "g_2", width, "b"], 45),
+        *parts.chain([places[point] for point in ON_LINE], ["a", width, gaps[0], width, gaps[1], width, "b"], 45),
         Dimension(places["1"], places["4"], parts.stated(sheet, "block.length", "l"), 7),
         *parts.ray((0, 26), places["1"], "Y", pen=OFFSET),
         Dimension(places["95"], (0, 26), "X", -6, ink=Ink.BROWN),

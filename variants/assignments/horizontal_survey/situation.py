@@ -88,7 +88,8 @@ def _features(found: Site, at: Mapping[str, Point], road: Feature) -> Iterator[F
     standing = {name: _OBJECTS[p.remarks[0]] for name, p in found.pickets.items() if p.remarks[0] in _OBJECTS}
     yield from (Feature(kind, [at[name]]) for name, kind in standing.items())
     for names in (("32", "36"), "abcd"):
-        yield Feature(Kind.POWER_LINE, [at[name] for name in names if name in standing])
+        if len(poles := [at[name] for name in names if name in standing]) > 1:
+            yield Feature(Kind.POWER_LINE, poles)
 
     belt = landscape.largest(shapely.LineString(shrubs).buffer(_BELT, single_sided=True, join_style="mitre"))
     yield Feature(Kind.SHRUBS, list(belt.exterior.coords), width=_BELT)

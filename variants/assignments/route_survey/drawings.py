@@ -1,6 +1,6 @@
 """The longitudinal profile, the cross-sections, and the student's own profile."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
@@ -131,7 +131,7 @@ def _zeros(sheet: Sheet) -> Iterator[tuple[Point, float, float]]:
 
 
 def _strip_plan(sheet: Sheet, strip: bands.Strip, length: float) -> Iterator[Shape]:
-    yield from _lands(strip, [sheet[f"curve.vertex.{row}"].number for row in TURNS])
+    yield from _lands(strip, {sheet[f"curve.vertex.{row}"].number: turn for row, turn in TURNS.items()})
     for (name, offset), chainage, way in zip(_BENCHMARKS.items(), (0, length), (90, 270), strict=True):
         at = strip.at(chainage, -offset * strip.zoom)
         yield Mark(at, sheet.row_label(name), symbol=Symbol.BENCHMARK, towards=way, size=2.2, layer=bands.LAYER)
@@ -150,15 +150,16 @@ def _strip_plan(sheet: Sheet, strip: bands.Strip, length: float) -> Iterator[Sha
         yield Text(strip.at(vertex.number, 4.5 * turn), text, size=2.2, layer=bands.LAYER)
 
 
-def _lands(strip: bands.Strip, vertices: Sequence[float]) -> Iterator[Shape]:
-    """Their signs and names keep clear of the lettering of the turns."""
+def _lands(strip: bands.Strip, turns: Mapping[float, int]) -> Iterator[Shape]:
+    """Their signs and names keep clear of the names and arrows of the `turns`, which go by their chainages."""
     for start, end, kind in _LANDS:
         name, tint, sign = signs.LANDS[kind]
         edges = [replace(strip.divider(chainage), pen=features.BOUNDARY) for chainage in (start, end)]
         yield from [Area([*edges[0].points, *edges[1].points[::-1]], tint, layer=bands.LAYER)] if tint else []
         yield edges[1]
-        free = [at for at in range(start + 20, end - 10, 26) if all(abs(at - vertex) > 55 for vertex in vertices)]
         for up in (-5.5, 5.5):
+            taken = [(vertex - (55 if turn * up > 0 else 10), vertex + 55) for vertex, turn in turns.items()]
+            free = [at for at in range(start + 20, end - 10, 26) if not any(low < at < high for low, high in taken)]
             if sign:
                 marks = (Mark(strip.at(at, up), symbol=sign, diameter=1.8, ink=Ink.GREEN) for at in free)
                 yield from (replace(mark, layer=bands.LAYER) for mark in marks)

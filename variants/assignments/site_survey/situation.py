@@ -81,7 +81,7 @@ def _features(bare: Site) -> list[Feature]:
     land = landscape.polygon(features.hull([*stations, *near_side])).difference(landscape.cover([water]))
     uses = {
         **dict.fromkeys((centre_of([at["30"], at["27"], at["3"]]), centre_of([at["4"], at["5"], at["12"]])), Kind.YARD),
-        at["28"]: Kind.PASTURE,
+        centre_of([at["26"], at["28"], at["29"]]): Kind.PASTURE,
     }
     return [
         *(water, flow, *banks, road),
