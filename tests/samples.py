@@ -8,6 +8,17 @@ import pytest
 from variants import catalogue, problems
 
 every_assignment = pytest.mark.parametrize("slug", catalogue.slugs())
+WITH_EXTRAS = [slug for slug in catalogue.slugs() if catalogue.get(slug).extras]
+_EXTRAS = "+extras"
+_QUICK = ("crane-rails", "level-checks")
+# `sample` takes these names too.
+every_sheet = pytest.mark.parametrize(
+    "slug",
+    [
+        *catalogue.slugs(),
+        *(pytest.param(slug + _EXTRAS, marks=() if slug in _QUICK else pytest.mark.slow) for slug in WITH_EXTRAS),
+    ],
+)
 
 
 def published(slug, number):
@@ -21,6 +32,8 @@ def example(slug):
 @cache
 def sample(slug, count):
     """`count` published variants where there are any, and as many simulated ones."""
+    if slug.endswith(_EXTRAS):
+        return [problem.with_extras for problem in sample(slug.removesuffix(_EXTRAS), count)]
     assignment = catalogue.get(slug)
     numbers = assignment.manual.numbers if assignment.manual else ()
     chosen = Random(slug).sample(numbers, min(count, len(numbers)))

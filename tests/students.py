@@ -77,6 +77,8 @@ def blunder(cell):
     """A slip too large for any rounding to explain."""
 
     def spoil(value):
+        if cell.quantity.options:
+            return next(key for key, _word in cell.quantity.options if key != value)
         if isinstance(value, str):
             return QUADRANT_AFTER[value]
         size = 73 * cell.quantity.resolution

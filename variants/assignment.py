@@ -59,6 +59,18 @@ class Manual:
 
 
 @dataclass(frozen=True)
+class Extras:
+    """Tables that a teacher may add after the sheet's own: the manual's conclusions, choices and controls."""
+
+    summary: Text
+    # Gets the solved sheet, and chance that is seeded by the variant. The givens that it draws are not stored,
+    # so what a release draws must never change.
+    define: Callable[[Sheet, Random], None]
+    task: Sequence[Text]
+    left_to_teacher: Text  # what the manual asks and no cell can check
+
+
+@dataclass(frozen=True)
 class Assignment:
     slug: str
     title: Text
@@ -74,6 +86,7 @@ class Assignment:
     fieldbook: FieldBook | None = None  # where the teacher chooses the points, and not only their values
     # One set of measurements with its starting data moved by a student's number. It closes as it did.
     shift: Callable[[Givens, int], Givens] | None = None
+    extras: Extras | None = None
 
 
 SIBADI = _("Data from a teaching manual of the Siberian State Automobile and Highway University (SibADI).")

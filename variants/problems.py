@@ -3,7 +3,8 @@
 import hashlib
 import json
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from random import Random
 
@@ -26,13 +27,14 @@ class Problem:
     seed: str | None = None
     errata: tuple[Erratum, ...] = ()  # already applied to the givens
     roundings: tuple[tuple[str, Text], ...] = ()  # made in reading a teacher's file: the given's id, and a warning
+    extras: bool = False  # the sheet goes on with the assignment's extra tables; the variant is the same
 
     @cached_property
     def sheet(self) -> Sheet:
         sheet = Sheet(self.givens)
-        sheet.define = self.assignment.define
+        sheet.define = self._define if self.extras else self.assignment.define
         try:
-            self.assignment.define(sheet)
+            sheet.define(sheet)
         except KeyError as error:
             raise UserError(_("The givens have no value for {cell}.", cell=str(error.args[0]))) from error
         # A teacher's own data may be finer than the manual's, and the student must see what the checker uses.
@@ -40,6 +42,17 @@ class Problem:
             if cell.given and hides_digits(cell):
                 cell.quantity = fitted(cell.quantity, [cell.value])
         return sheet
+
+    @cached_property
+    def with_extras(self) -> "Problem":
+        if self.assignment.extras is None:
+            raise UserError(_("This assignment has no extra tables."))
+        return replace(self, extras=True)
+
+    @property
+    def task(self) -> Sequence[Text]:
+        extras = self.assignment.extras
+        return [*self.assignment.task, *(extras.task if extras and self.extras else ())]
 
     @cached_property
     def fingerprint(self) -> str:
@@ -55,6 +68,11 @@ class Problem:
         if self.number is not None:
             return _("Variant {number}", number=self.number)
         return _("Variant without a number")
+
+    def _define(self, sheet: Sheet) -> None:
+        assert self.assignment.extras
+        self.assignment.define(sheet)
+        self.assignment.extras.define(sheet, Random(f"extras/{self.fingerprint}"))
 
 
 def published(assignment: Assignment, number: int, name: Name | None = None, *, mended: bool = True) -> Problem:

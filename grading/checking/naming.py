@@ -8,10 +8,11 @@ from grading.checking.mishaps import MISHAPS, WRONG_QUADRANT
 from grading.checking.outcomes import outcomes
 from grading.checking.suspects import Fit, Suspect
 from grading.checking.trail import Trail
-from translations import Text
+from translations import Text, _
 from variants.sheet import Cell, Sheet, Value
 from variants.sheet.slips import SIGN_LOST, SIGN_REVERSED
 
+DOES_NOT_FOLLOW = _("This does not follow from the figures: compare them again by the stated rule")
 _A_HABIT = 3  # so many cells of one column make a habit, where one alone proves nothing
 
 
@@ -46,7 +47,7 @@ def _fits(suspect: Suspect) -> Iterator[Fit]:
     if quantity.is_numeric:
         yield from (fit for mishap in MISHAPS for fit in mishap(suspect))
     else:
-        yield Fit(WRONG_QUADRANT, sure=True)
+        yield Fit(DOES_NOT_FOLLOW if quantity.options else WRONG_QUADRANT, sure=True)
 
 
 def _chosen(column: Mapping[Cell, Sequence[Fit]]) -> Iterator[tuple[str, Text]]:

@@ -55,6 +55,7 @@ def add_problem_arguments(parser: ArgumentParser) -> None:
     source.add_argument("--seed", metavar="S", help="a simulated variant")
     source.add_argument("--givens", type=Path, metavar="FILE", help="a givens workbook, or JSON")
     parser.add_argument("--shift", type=int, metavar="N", help="move the givens' starting data for student N")
+    parser.add_argument("--extras", action="store_true", help="with the assignment's extra tables")
 
 
 def names_a_problem(options: dict[str, Any]) -> bool:
@@ -73,6 +74,7 @@ def own_variants(options: dict[str, Any]) -> list[OwnVariant]:
     if not chosen:
         numbers = ", ".join(str(variant.problem.number) for variant in found.variants)
         raise UserError(_("The file has no variant {number}. It has: {numbers}.", number=number, numbers=numbers))
+    chosen = [replace(variant, problem=as_asked(variant.problem, options)) for variant in chosen]
     student = options["shift"]
     if student is None:
         return chosen
@@ -82,7 +84,15 @@ def own_variants(options: dict[str, Any]) -> list[OwnVariant]:
     return [OwnVariant(replace(chosen[0].problem, givens=givens, number=student), chosen[0].addresses)]
 
 
+def as_asked(problem: Problem, options: dict[str, Any]) -> Problem:
+    return problem.with_extras if options.get("extras") else problem
+
+
 def chosen_problem(options: dict[str, Any], *, mended: bool = True) -> Problem:
+    return as_asked(_named_problem(options, mended), options)
+
+
+def _named_problem(options: dict[str, Any], mended: bool) -> Problem:
     assignment = catalogue.get(options["assignment"])
     number = options["variant"]
     drawn_or_example = options["example"] or options["seed"] is not None

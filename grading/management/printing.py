@@ -23,7 +23,7 @@ def solved_tables(sheet: Sheet) -> Iterator[str]:
     for form in forms(sheet):
         yield f"\n{form.table.number}. {form.table.title} [{form.table.key}]"
         if form.lines:
-            heading = [str(form.table.row_heading), *(str(c.symbol) for c in form.columns)]
+            heading = [str(form.table.row_heading), *(str(c.symbol or c.label) for c in form.columns)]
             units = ["", *(show_unit(column.quantity) for column in form.columns)]
             body = [[str(line.label), *(b.cell.text if b else "" for b in line.boxes)] for line in form.lines]
             yield aligned([heading, units, *body])

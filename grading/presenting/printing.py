@@ -45,10 +45,7 @@ def task(
 ) -> bytes:
     """It holds no computed value."""
     story: list[Flowable] = [_typed(note) for note in notes if note]
-    story += [
-        Paragraph(_symbols(step), _STEP, bulletText=f"{number}.")
-        for number, step in enumerate(problem.assignment.task, 1)
-    ]
+    story += [Paragraph(_symbols(step), _STEP, bulletText=f"{number}.") for number, step in enumerate(problem.task, 1)]
     if asked is not None:
         cells = [cell for cell in problem.sheet.computed if cell.id in asked]
         titles = "; ".join(dict.fromkeys(str(cell.table.title) for cell in cells))

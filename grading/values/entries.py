@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from grading.checking.marks import Entry, Reading
 from grading.files.book import Holds, Raw
 from grading.values import angles, numbers, recovery
+from grading.values.choices import read_choice
 from grading.values.pairs import LONGEST, split_bearing
 from grading.values.quadrants import read_quadrant
 from grading.values.spelling import BLANKS, LEFT_AS_TEXT, Unreadable, decimal, is_formula, plain, split_sign
@@ -109,6 +110,8 @@ def _number(number: float, quantity: Quantity, bare_degrees: bool) -> list[Readi
 
 def _text(typed: str, quantity: Quantity, bare_degrees: bool) -> list[Reading]:
     text = _LEAD_IN.sub("", plain(typed))
+    if quantity.options:
+        return read_choice(text, quantity)
     if quantity.notation is Notation.QUADRANT:
         return read_quadrant((split_bearing(text) or [text])[0])
     # A quadrant before an azimuth would change its meaning; before a bearing it only repeats another cell.

@@ -8,6 +8,7 @@ from variants.drawing.lookup import (
     field_sketch,
     field_sketch_png,
     has_field_sketch,
+    plan_to_measure,
     reference_drawings,
     scheme,
     scheme_png,
@@ -40,6 +41,6 @@ __all__ = [
     "AXIS", "DASHED", "DESIGN", "HAIR", "MEDIA_TYPES", "PLAIN", "THICK", "THIN", "Along", "Angle", "Area", "Contour",
     "Dimension", "Drawing", "Ink", "Label", "Line", "Mark", "Pen", "Place", "Shape", "Stamp", "Symbol", "Text", "Tint",
     "arc", "between", "centre_of", "collisions", "entry", "field_sketch", "field_sketch_png", "fixed",
-    "has_field_sketch", "off", "reference_drawings", "render", "scheme", "scheme_png", "shown", "site", "sketch",
-    "smooth", "stamp", "table", "toward", "verbatim",
+    "has_field_sketch", "off", "plan_to_measure", "reference_drawings", "render", "scheme", "scheme_png", "shown",
+    "site", "sketch", "smooth", "stamp", "table", "toward", "verbatim",
 ]  # fmt: skip

@@ -54,6 +54,12 @@ def has_field_sketch(problem: Problem) -> bool:
     return _offered(problem, "field_sketch") is not None
 
 
+def plan_to_measure(problem: Problem) -> Drawing | None:
+    """A sheet to print at its true scale, for an extra table. It gives away no answer."""
+    describe = _offered(problem, "plan_to_measure") if problem.extras else None
+    return describe(problem.sheet) if describe else None
+
+
 def sketch(problem: Problem, entered: Mapping[str, Value | None], with_reference: bool = False) -> Drawing | None:
     """What the student's entries look like; None where they are too few to draw."""
     describe, sheet = _offered(problem, "sketch"), problem.sheet

@@ -78,9 +78,11 @@ class Cell(Term):
         if isinstance(rule, Cell):
             return str(_("{symbol}: copied from “{table}”", symbol=self.symbol, table=rule.table.title))
         symbols = rule.symbols(self.row)
-        if symbols != str(self.symbol):
+        if self.symbol and symbols != str(self.symbol):
             return f"{self.symbol} = {symbols}"
-        if len(rule.inputs) > 2 and len({cell.column for cell in rule.inputs}) == 1:  # Σβ = Σβ would say nothing
+        if (
+            self.symbol and len(rule.inputs) > 2 and len({cell.column for cell in rule.inputs}) == 1
+        ):  # Σβ = Σβ would say nothing
             return f"{symbols} = {rule.inputs[0].symbols()} + … + {rule.inputs[-1].symbols()}"
         return symbols
 

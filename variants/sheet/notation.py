@@ -24,7 +24,7 @@ _SUBSCRIPT = re.compile(r"_((?:[^\W_²³]|[.+](?=\w))+)")
 
 def show(value: Value, quantity: Quantity) -> str:
     if isinstance(value, str):
-        return str(QUADRANT_NAMES[value]) if quantity.notation is Notation.QUADRANT else value
+        return str(worded(value, quantity))
     value = float(quantity.round(value))
     sign = "−" if value < 0 else "+" if quantity.plus and value > 0 else ""
     size, step = abs(value), quantity.resolution
@@ -43,12 +43,17 @@ def worded(value: Value, quantity: Quantity) -> Words:
     if quantity.notation is Notation.QUADRANT:
         return QUADRANT_NAMES[str(value)]
     if isinstance(value, str):
-        return value
+        return dict(quantity.options).get(value, value)
     with speaking("en"):
         text = show(value, quantity)
     whole, point, fraction = text.removeprefix("PK").partition(".")
     words = _("{whole}.{fraction}", whole=whole, fraction=fraction) if point else whole
     return _("PK{number}", number=words) if text.startswith("PK") else words
+
+
+def show_options(quantity: Quantity) -> list[str]:
+    """The words that a choice is made from."""
+    return [str(word) for _key, word in quantity.options]
 
 
 def show_number(number: float) -> str:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from computations import angles
 from computations.rounding import round_to
+from translations import Text
 
 Value = float | str
 
@@ -28,6 +29,7 @@ class Notation(StrEnum):
     CHAINAGE = "chainage"  # ПК2+30,63
     RELATIVE = "relative"  # 1:2958, held as 2958
     QUADRANT = "quadrant"  # NE, SE, SW or NW
+    CHOICE = "choice"  # a word from the quantity's `options`, held as its key
     TEXT = "text"  # a name among the givens
 
 
@@ -41,6 +43,7 @@ class Quantity:
     circular: bool = False  # compared modulo 360°
     tolerance: float = 1  # in units of resolution; 0 for a choice, such as a count
     coarser: float = 0  # another resolution, which a student may choose for a whole table
+    options: tuple[tuple[str, Text], ...] = ()  # of a choice: each key, and the word for it
 
     def to(self, resolution: float) -> "Quantity":
         return replace(self, resolution=resolution)
@@ -71,7 +74,7 @@ class Quantity:
 
     @cached_property
     def is_numeric(self) -> bool:
-        return self.notation not in (Notation.QUADRANT, Notation.TEXT)
+        return self.notation not in (Notation.QUADRANT, Notation.CHOICE, Notation.TEXT)
 
     @property
     def has_seconds(self) -> bool:
@@ -92,6 +95,11 @@ class Quantity:
 
     def difference(self, value: float, other: float) -> float:
         return angles.signed(value - other) if self.circular else value - other
+
+
+def choice(**options: Text) -> Quantity:
+    """A conclusion or a choice. Every word must be short enough for a cell."""
+    return Quantity(Kind.OTHER, "", 1, Notation.CHOICE, tolerance=0, options=tuple(options.items()))
 
 
 SECONDS = Quantity(Kind.ANGLE, "°", angles.SECOND, Notation.ANGLE)

@@ -82,6 +82,10 @@ class Sheet:
         prefix = f"{column_id}."
         return [key.removeprefix(prefix) for key in self.givens if key.startswith(prefix)]
 
+    def supply(self, prefix: str, values: Mapping[str, Value]) -> None:
+        """Adds givens that an extra table has drawn, by their rows or keys. The variant's own are left alone."""
+        self.givens = {**self.givens, **keyed(prefix, values)}
+
     def given_value(self, cell_id: str) -> Value:
         if cell_id not in self.givens:
             raise UserError(_("The givens have no value for {cell}.", cell=cell_id))

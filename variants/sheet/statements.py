@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from translations import _
 from variants.sheet.cells import Cell
 from variants.sheet.forms import Form
-from variants.sheet.notation import QUADRANT_NAMES, show_step, show_unit
+from variants.sheet.notation import QUADRANT_NAMES, show_options, show_step, show_unit
 from variants.sheet.quantities import COUNT, Notation
 from variants.sheet.sheets import Sheet
 from variants.sheet.tables import Column
@@ -95,6 +95,8 @@ def _terms(cell: Cell) -> str:
         return show_unit(quantity)
     if quantity.notation is Notation.QUADRANT:
         return ", ".join(map(str, QUADRANT_NAMES.values()))
+    if quantity.options:
+        return " / ".join(show_options(quantity))
     if quantity == COUNT:
         return str(_("a whole number"))
     precision = _("to {step}", step=show_step(quantity.resolution, quantity))

@@ -23,6 +23,7 @@ _SKETCH_WIDTH = 660
 _NOTATIONS: list[tuple[Notation, Words, Words]] = [
     (Notation.ANGLE, "50 21 34", _("An angle: with spaces or as 50°21′34″. Decimal minutes: 79 29.5.")),
     (Notation.QUADRANT, QUADRANT_NAMES["NE"], _("A quadrant: NE, SE, SW or NW.")),
+    (Notation.CHOICE, "▾", _("A conclusion or a choice: a word from the cell's list, in this form only.")),
     (Notation.RELATIVE, "1:2500", _("A relative value: 1:2500 or 1/2500.")),
     (Notation.CHAINAGE, _("PK2+30.63"), _("A chainage: the picket, a plus and the metres.")),
 ]
@@ -79,7 +80,7 @@ def write_cover(
 
 
 def _sections(problem: Problem, working: Sequence[str]) -> list[Section]:
-    steps = [Point(f"{number}.", step) for number, step in enumerate(problem.assignment.task, 1)]
+    steps = [Point(f"{number}.", step) for number, step in enumerate(problem.task, 1)]
     mended = [Point("•", correction(problem, erratum)) for erratum in problem.errata]
     sample = replace(ANSWER, across="center")
     typing = [

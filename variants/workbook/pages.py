@@ -10,6 +10,7 @@ from openpyxl.utils import get_column_letter
 from translations import _
 from variants.sheet import Cell, statements
 from variants.sheet.forms import Box, Form
+from variants.sheet.notation import show_options
 from variants.workbook import paper
 from variants.workbook.contents import Content, printed, typing_format
 from variants.workbook.outline import is_pointer, outline
@@ -108,6 +109,8 @@ class _Page:
         else:
             content = self.answer(box.cell)
             self.addresses[box.cell.id] = f"{self.pen.page.title}!{get_column_letter(column)}{row}"
+            if words := show_options(box.cell.quantity):
+                self.pen.offer(row, column, words)
         self.pen.put(row, column, content.value, content.look, content.number_format)
         if content.comment:
             self.pen.comment(row, column, content.comment)

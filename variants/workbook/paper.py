@@ -9,7 +9,7 @@ from openpyxl.worksheet.pagebreak import Break
 
 from variants.sheet import Column, Table, statements
 from variants.sheet.forms import Form
-from variants.sheet.notation import show
+from variants.sheet.notation import show, show_options
 from variants.workbook.pen import FORM_SIZE, Pen, line_count
 
 SYMBOL_COLUMN = 5  # of a single value; its label spans the columns before it
@@ -139,6 +139,8 @@ def _widths(group: Sequence[Form], upright: Sequence[Table]) -> list[float]:
 
 
 def _column_width(column: Column, upright: bool) -> float:
+    if options := show_options(column.quantity):  # the width must not tell which is the answer
+        return _width_of([*options, *str(column.label).split()]) + 1
     words = [] if upright else [*str(column.label).split(), *str(column.symbol).split()]
     footer = [cell for (_line, key), cell in column.table.footer.items() if key == column.key]
     cells = [*column.values(), *column.echoes.values(), *footer]

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -12,6 +13,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.styles import Alignment, Border, Color, Font, PatternFill, Side
 from openpyxl.utils.indexed_list import IndexedList
+from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
@@ -102,6 +104,12 @@ class Pen:
     def comment(self, row: int, column: int, text: str) -> None:
         comment = Comment(_NOT_IN_XML.sub("", text), "Misclosure", height=30 + 20 * line_count(text, 44), width=360)
         self.page.cell(row, column).comment = comment
+
+    def offer(self, row: int, column: int, words: Sequence[str]) -> None:
+        """A drop-down list. It refuses nothing: a word may be typed in another language, or come from a formula."""
+        listed = DataValidation("list", formula1=f'"{",".join(words)}"', allow_blank=True)
+        listed.add(self.page.cell(row, column).coordinate)
+        self.page.add_data_validation(listed)
 
     def print_on_a4(self, landscape: bool, on_one_page: bool = False) -> None:
         page = self.page

@@ -28,6 +28,8 @@ class Command(arguments.PlainCommand):
             audits = [audit(arguments.chosen_problem(options, mended=mended))]
         else:
             audits = audit_manual(catalogue.get(options["assignment"]), mended=mended)
+            if options["extras"]:
+                audits = [audit(found.problem.with_extras) for found in audits]
         own = own or [OwnVariant(found.problem) for found in audits]
         if options["json"]:
             self.write_json({"variants": list(map(_as_json, audits, own))})

@@ -24,7 +24,8 @@ class Command(PlainCommand):
         stamp = drawing.stamp(problem, f"{options['surname']} {options['given_name']}")
         references = drawing.reference_drawings(problem)
         options["output"].mkdir(parents=True, exist_ok=True)
-        for described in filter(None, [*references, drawing.scheme(problem), drawing.field_sketch(problem)]):
+        of_task = (drawing.scheme(problem), drawing.field_sketch(problem), drawing.plan_to_measure(problem))
+        for described in filter(None, [*references, *of_task]):
             for format in [options["format"]] if options["format"] else FORMATS:
                 path = options["output"] / f"{described.key}.{format}"
                 path.write_bytes(drawing.render(described, format, stamp))

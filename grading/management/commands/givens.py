@@ -1,4 +1,5 @@
 from argparse import ArgumentParser
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -20,5 +21,7 @@ class Command(arguments.PlainCommand):
         elif arguments.names_a_problem(options):
             problems = [arguments.chosen_problem(options)]
         else:
-            problems = [pattern(catalogue.get(options["assignment"]))]
+            problems = [arguments.as_asked(pattern(catalogue.get(options["assignment"])), options)]
+        # The givens of extra tables are drawn from the variant, and a teacher does not give them.
+        problems = [replace(problem, extras=False) for problem in problems]
         options["output"].write_bytes(build_givens_workbook(problems))

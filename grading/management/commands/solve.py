@@ -23,4 +23,6 @@ class Command(PlainCommand):
             c.id: {"value": c.value, "unit": c.quantity.unit, "resolution": c.quantity.resolution}
             for c in sheet.computed
         }
-        self.write_json({"givens": dict(problem.givens), "cells": cells})
+        drawn = {c.id: c.value for c in sheet.cells.values() if c.given and c.id not in problem.givens}
+        extras = {"extra_givens": drawn} if problem.extras else {}
+        self.write_json({"givens": dict(problem.givens), **extras, "cells": cells})

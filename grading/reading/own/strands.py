@@ -72,7 +72,8 @@ def strands_of(sheet: Sheet) -> list[Strand]:
     """The givens first, then in the order of computing."""
     order = {cell: index for index, cell in enumerate(sheet.cells.values())}
     strands = [strand for table in sheet.tables for strand in _strands(table)]
-    strands = [strand for strand in strands if strand.quantity.notation is not Notation.TEXT]
+    # One of two words fits by chance, so a choice cannot be found by what it holds.
+    strands = [strand for strand in strands if strand.quantity.notation not in (Notation.TEXT, Notation.CHOICE)]
     return sorted(strands, key=lambda strand: (not strand.given, min(order[cell] for cell in _worked(strand))))
 
 

@@ -6,14 +6,14 @@ from random import Random
 import pytest
 
 from grading.checking import Policy, Verdict
-from tests.samples import every_assignment, one_per_column, sample
+from tests.samples import every_sheet, one_per_column, sample
 from tests.students import Student, blunder, grade, honest_students, ids_marked, not_right
 
 depths = pytest.mark.parametrize("count", [2, pytest.param(12, marks=pytest.mark.slow)])
 thorough = pytest.mark.parametrize("every_cell", [False, pytest.param(True, marks=pytest.mark.slow)])
 
 
-@every_assignment
+@every_sheet
 def test_the_reference_solution_scores_100_and_nothing_in_it_looks_forced(slug):
     for problem in sample(slug, 2):
         judgement = grade(problem.sheet, problem.sheet.values)
@@ -21,7 +21,7 @@ def test_the_reference_solution_scores_100_and_nothing_in_it_looks_forced(slug):
         assert [key for key, mark in judgement.marks.items() if mark.forced] == []
 
 
-@every_assignment
+@every_sheet
 @depths
 def test_honest_work_is_right_however_it_rounds_and_spreads(slug, count):
     for seed, problem in enumerate(sample(slug, count)):
@@ -29,7 +29,7 @@ def test_honest_work_is_right_however_it_rounds_and_spreads(slug, count):
             assert not_right(grade(problem.sheet, student.work(problem.sheet))) == {}, (seed, student)
 
 
-@every_assignment
+@every_sheet
 @depths
 def test_blank_cells_make_no_other_cell_wrong(slug, count):
     for seed, problem in enumerate(sample(slug, count)):
@@ -42,7 +42,7 @@ def test_blank_cells_make_no_other_cell_wrong(slug, count):
                 assert ids_marked(grade(sheet, values), Verdict.WRONG, Verdict.CARRIED) == [], (seed, student)
 
 
-@every_assignment
+@every_sheet
 @depths
 def test_honest_results_are_right_when_only_results_are_asked(slug, count):
     for seed, problem in enumerate(sample(slug, count)):
@@ -89,7 +89,7 @@ def first_far_off(sheet, work, honest):
     return None
 
 
-@every_assignment
+@every_sheet
 @thorough
 def test_with_only_results_a_systematic_error_is_found_once_it_leaves_the_honest_range(slug, every_cell):
     sheet = sample(slug, 1)[-1].sheet
@@ -114,7 +114,7 @@ def planted(slug, every_cell):
             yield sheet, cell, Student(in_memory=seed % 3 == 0, random=Random(seed))
 
 
-@every_assignment
+@every_sheet
 @thorough
 def test_a_slip_that_is_carried_on_makes_that_cell_wrong_and_no_other(slug, every_cell):
     for sheet, cell, student in planted(slug, every_cell):
@@ -123,7 +123,7 @@ def test_a_slip_that_is_carried_on_makes_that_cell_wrong_and_no_other(slug, ever
         assert set(judgement.spoiled) <= {cell.id}
 
 
-@every_assignment
+@every_sheet
 @thorough
 def test_a_slip_of_the_pen_spoils_nothing_after_it(slug, every_cell):
     for sheet, cell, student in planted(slug, every_cell):
@@ -131,7 +131,7 @@ def test_a_slip_of_the_pen_spoils_nothing_after_it(slug, every_cell):
         assert not_right(judgement) == {cell.id: Verdict.WRONG}
 
 
-@every_assignment
+@every_sheet
 def test_a_sheet_of_zeros_gains_only_the_cells_that_are_zero(slug):
     for problem in sample(slug, 2):
         sheet = problem.sheet
@@ -147,7 +147,7 @@ def test_a_sheet_of_zeros_gains_only_the_cells_that_are_zero(slug):
         assert judgement.score <= 100 * len(zeros) / len(sheet.computed) + 0.01
 
 
-@every_assignment
+@every_sheet
 def test_an_empty_sheet_scores_nothing(slug):
     assert grade(sample(slug, 2)[0].sheet, {}).score == 0
 
@@ -160,7 +160,7 @@ def wrong_formulas(slug, count):
                     yield problem.sheet, cell, slip.name, formula
 
 
-@every_assignment
+@every_sheet
 @thorough
 def test_every_known_slip_is_named_when_it_is_planted(slug, every_cell):
     """Two slips can give one value, so each must be named in at least one place."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.samples import every_assignment, sample
+from tests.samples import every_sheet, sample
 from variants import catalogue, drawing, problems
 from variants.sheet.notation import show
 from variants.workbook.outline import outlines
@@ -33,7 +33,7 @@ def digits(text):
 
 def handed(problem):
     """The figures of the givens, the task, the form's words and the scheme."""
-    words = [*map(str, problem.assignment.task), str(outlines(problem.sheet)), lettering(problem)]
+    words = [*map(str, problem.task), str(outlines(problem.sheet)), lettering(problem)]
     givens = [show(cell.value, cell.quantity) for cell in problem.sheet.cells.values() if cell.given]
     return set(map(digits, [*givens, *re.findall(r"\d[\d.,°′″]*", " ".join(words))]))
 
@@ -54,6 +54,7 @@ def given_away(assignments):
             else problems.simulated(each, place)
             for each in assignments
         ]
+        dealt = [problem.with_extras if problem.assignment.extras else problem for problem in dealt]
         sources = defaultdict(set)
         for problem in dealt:
             for figure in handed(problem):
@@ -86,7 +87,7 @@ def test_the_search_finds_the_answers_that_equal_numbers_would_hand_out(leak):
     assert all(one != another for one, another in zip(*numbers, strict=True))
 
 
-@every_assignment
+@every_sheet
 def test_variants_with_the_same_points_have_the_same_cells_on_their_forms(slug):
     forms = defaultdict(list)
     for problem in sample(slug, 2):

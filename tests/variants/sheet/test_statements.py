@@ -4,7 +4,7 @@ import pytest
 from django.urls import reverse
 
 from tests.books import issued, rows_of
-from tests.samples import every_assignment, published, sample
+from tests.samples import every_sheet, published, sample
 from translations import speaking
 from variants.sheet import statements
 from variants.sheet.forms import forms
@@ -45,7 +45,7 @@ def test_a_value_under_a_column_of_another_precision_has_a_note():
     assert any("(f_β.доп): до 0,1′" in note for note in notes)
 
 
-@every_assignment
+@every_sheet
 def test_no_asked_cell_is_left_without_its_precision(slug):
     sheet = sample(slug, 1)[0].sheet
     for asked in (None, {cell.id for cell in sheet.computed if cell.result}):
@@ -56,7 +56,7 @@ def test_no_asked_cell_is_left_without_its_precision(slug):
                 words = " ".join([statements.of_column(form, column), *statements.notes(form)])
                 said |= {box.cell: words for box in boxes if not box.echo}
             for cell, words in said.items():
-                assert cell.given or any(sign in words for sign in ("to ", "whole number", "NE, SE")), cell.id
+                assert cell.given or any(sign in words for sign in ("to ", "whole number", "NE, SE", " / ")), cell.id
 
 
 def test_with_results_only_the_formulas_of_the_working_are_still_stated():

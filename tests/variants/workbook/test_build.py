@@ -5,7 +5,7 @@ from PIL import Image
 
 from grading.reading import read_work
 from tests.books import issued, rows_of
-from tests.samples import every_assignment, example, sample
+from tests.samples import every_sheet, example, sample
 from translations import _, speaking
 from variants import problems
 from variants.assignment import Erratum
@@ -22,7 +22,7 @@ def cell_of(book, entries, cell_id):
     return book[page][place]
 
 
-@every_assignment
+@every_sheet
 def test_the_blank_form_has_a_place_for_every_answer_and_holds_none(slug):
     problem = sample(slug, 1)[0]
     data = issued(problem)

@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
-from variants.assignments.block_layout import definition, published, simulated
+from variants.assignments.block_layout import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="block-layout",
@@ -46,4 +46,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
     example=0,
     version=2,
+    extras=extras.EXTRAS,
 )

@@ -9,7 +9,7 @@ from computations import plane
 from computations.plane import Point
 from translations import Words, _
 from variants.assignments.block_layout.definition import HOUSES
-from variants.assignments.block_layout.published import CONTROL, ENDS
+from variants.assignments.block_layout.published import CONTROL, ENDS, ROAD
 from variants.drawing import (
     AXIS,
     DASHED,
@@ -43,7 +43,6 @@ METHODS: list[tuple[Pen | Symbol, Words]] = [
     (SIGHT, _("Sights from the station")),
     (FREE, _("From the station to the corners")),
 ]
-_ROAD = 21.42  # metres from the line 95–96 to the road's axis on its right, by the manual's example
 
 
 class _Polar(NamedTuple):
@@ -125,7 +124,7 @@ def sketch(sheet: Sheet, values: Mapping[str, Value]) -> Drawing | None:
 
 def _plan(sheet: Sheet, places: Mapping[str, Point]) -> Drawing:
     along = sheet["base.azimuth.95-96"].number
-    start = plane.polar(places["95"], along + 90, _ROAD)
+    start = plane.polar(places["95"], along + 90, ROAD)
     road = [start, plane.polar(start, along, sum(sheet[f"base.distance.{line}"].number for line in ("95-96", "96-97")))]
     a, b = (parts.stated(sheet, f"line.adj.{end}", end) for end in "ab")
     steps = [shown(sheet[f"block.{key}"]) for key in ("width", "gap1", "width", "gap2", "width")]

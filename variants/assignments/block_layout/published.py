@@ -7,6 +7,7 @@ from variants.sheet import Givens, keyed
 
 CONTROL = {"95": (6235.100, 1272.040), "96": (6370.540, 1354.860), "97": (6471.950, 1410.930)}
 ENDS = ("m1", "m2")
+ROAD = 21.42  # metres from the line 95–96 to the road's axis on its right, by the manual's example
 WIDTH, GAPS = 14, (104, 26)
 
 

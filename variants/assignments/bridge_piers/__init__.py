@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
-from variants.assignments.bridge_piers import definition, published, simulated
+from variants.assignments.bridge_piers import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="bridge-piers",
@@ -37,4 +37,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
     example=published.example,
     version=2,
+    extras=extras.EXTRAS,
 )

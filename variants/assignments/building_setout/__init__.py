@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import SIBADI, Assignment, Manual, Numbering, Subject
-from variants.assignments.building_setout import definition, published, simulated
+from variants.assignments.building_setout import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="building-setout",
@@ -27,4 +27,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(100), Numbering.RECORD_BOOK, published.givens, credit=SIBADI),
     example=published.example,
     version=2,
+    extras=extras.EXTRAS,
 )

@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
-from variants.assignments.crane_rails import definition, published, simulated
+from variants.assignments.crane_rails import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="crane-rails",
@@ -25,4 +25,5 @@ ASSIGNMENT = Assignment(
     simulate=simulated.draw,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
     version=2,
+    extras=extras.EXTRAS,
 )

@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import SIBADI, Assignment, Manual, Numbering, Subject
-from variants.assignments.horizontal_survey import definition, published, simulated
+from variants.assignments.horizontal_survey import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="horizontal-survey",
@@ -34,4 +34,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(1, 26), Numbering.LIST, published.givens, credit=SIBADI),
     example=published.example,
     version=2,
+    extras=extras.EXTRAS,
 )

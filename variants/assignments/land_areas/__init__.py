@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import VSTU, Assignment, Manual, Numbering, Subject
-from variants.assignments.land_areas import definition, published, simulated
+from variants.assignments.land_areas import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="land-areas",
@@ -43,4 +43,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(1, 26), Numbering.LIST, published.givens, credit=VSTU, first_dealt=13),
     example=0,
     version=2,
+    extras=extras.EXTRAS,
 )

@@ -1,11 +1,27 @@
-"""The scheme of the task. The manual asks for no drawing here."""
+"""The scheme of the task, and the plan to measure. The manual asks for no drawing here."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from computations.plane import Point
 from translations import Words, _
-from variants.drawing import DASHED, THICK, Along, Angle, Area, Drawing, Ink, Label, Line, Shape, Tint, traverses
+from variants.assignments.land_areas import parcels
+from variants.drawing import (
+    DASHED,
+    THICK,
+    THIN,
+    Along,
+    Angle,
+    Area,
+    Drawing,
+    Ink,
+    Label,
+    Line,
+    Shape,
+    Tint,
+    centre_of,
+    traverses,
+)
 from variants.drawing.sights import heading, spot
 from variants.sheet import Sheet
 
@@ -48,6 +64,19 @@ def scheme(sheet: Sheet) -> Drawing:
     ]
     insets = [list(figure) for figure in figures]
     return Drawing("scheme", _("The polygon and the figures"), shapes, notes=[traverses.NOT_ORIENTED], insets=insets)
+
+
+def plan_to_measure(sheet: Sheet) -> Drawing:
+    up, across = parcels.SIZE
+    shapes: list[Shape] = [
+        *(Line([(x, 0), (x, across)], THIN.inked(Ink.GREEN), layer="GRID") for x in range(0, up + 1, parcels.GRID)),
+        *(Line([(0, y), (up, y)], THIN.inked(Ink.GREEN), layer="GRID") for y in range(0, across + 1, parcels.GRID)),
+    ]
+    for number, name in parcels.PARCELS.items():
+        ring = parcels.outline(sheet, number)
+        shapes += [Line(ring, closed=True), Label(centre_of(ring), name, towards=None, size=3.5)]
+    notes = [_("Print at 100 %, not fitted to the page: a square of the grid must be 50 mm.")]
+    return Drawing("plan-to-measure", _("Plan to measure"), shapes, scale=parcels.SCALE, papers=["A4"], notes=notes)
 
 
 def _figure(

@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
-from variants.assignments.least_squares_grading import definition, published, simulated
+from variants.assignments.least_squares_grading import definition, extras, published, simulated
 from variants.tables.sloped_site import BALANCE_STEP, FORMULAS_STEP, SADDLE_NOTE, VOLUMES_STEP
 
 ASSIGNMENT = Assignment(
@@ -39,4 +39,5 @@ ASSIGNMENT = Assignment(
     # The givens of a variant are the ground heights that `sloped-grading` asks for in its own.
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA, first_dealt=16),
     version=2,
+    extras=extras.EXTRAS,
 )

@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import Assignment, Manual, Numbering, Subject
-from variants.assignments.level_checks import definition, published, simulated
+from variants.assignments.level_checks import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="level-checks",
@@ -40,4 +40,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(1, 31), Numbering.LIST, published.givens),
     example=0,
     version=2,
+    extras=extras.EXTRAS,
 )

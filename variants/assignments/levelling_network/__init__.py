@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import Assignment, Manual, Numbering, Subject
-from variants.assignments.levelling_network import definition, published, simulated
+from variants.assignments.levelling_network import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="levelling-network",
@@ -36,4 +36,5 @@ ASSIGNMENT = Assignment(
     acceptable=simulated.acceptable,
     manual=Manual(range(1, 31), Numbering.LIST, published.givens),
     version=2,
+    extras=extras.EXTRAS,
 )

@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import Assignment, Manual, Numbering, Subject
-from variants.assignments.route_levelling import definition, published, simulated
+from variants.assignments.route_levelling import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="route-levelling",
@@ -31,4 +31,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(1, 31), Numbering.LIST, published.givens),
     example=0,
     version=2,
+    extras=extras.EXTRAS,
 )

@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import SIBADI, Assignment, Manual, Numbering, Subject
-from variants.assignments.route_survey import definition, published, simulated
+from variants.assignments.route_survey import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="route-survey",
@@ -39,4 +39,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(100), Numbering.RECORD_BOOK, published.givens, uses_name=True, credit=SIBADI),
     example=50,
     version=2,
+    extras=extras.EXTRAS,
 )

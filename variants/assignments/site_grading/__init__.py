@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import SIBADI, Assignment, Manual, Numbering, Subject
-from variants.assignments.site_grading import definition, published, simulated
+from variants.assignments.site_grading import definition, extras, published, simulated
 from variants.tables.level_site import FIGURES_STEP, SADDLE_STEP
 
 ASSIGNMENT = Assignment(
@@ -31,4 +31,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(100), Numbering.RECORD_BOOK, published.givens, credit=SIBADI),
     example=published.example,
     version=2,
+    extras=extras.EXTRAS,
 )

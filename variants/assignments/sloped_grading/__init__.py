@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
-from variants.assignments.sloped_grading import definition, published, simulated
+from variants.assignments.sloped_grading import definition, extras, published, simulated
 from variants.tables.sloped_site import BALANCE_STEP, FORMULAS_STEP, SADDLE_NOTE, VOLUMES_STEP
 
 ASSIGNMENT = Assignment(
@@ -38,4 +38,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(1, 31), Numbering.LIST, published.givens, credit=KNUCA),
     example=0,
     version=2,
+    extras=extras.EXTRAS,
 )

@@ -2,7 +2,7 @@
 
 from translations import _
 from variants.assignment import VSTU, Assignment, Manual, Numbering, Subject
-from variants.assignments.tacheometric_survey import definition, published, simulated
+from variants.assignments.tacheometric_survey import definition, extras, published, simulated
 
 ASSIGNMENT = Assignment(
     slug="tacheometric-survey",
@@ -36,4 +36,5 @@ ASSIGNMENT = Assignment(
     manual=Manual(range(1, 26), Numbering.LIST, published.givens, errata=published.errata, credit=VSTU),
     example=0,
     version=2,
+    extras=extras.EXTRAS,
 )

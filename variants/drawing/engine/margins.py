@@ -20,7 +20,7 @@ from variants.sheet.quantities import CENTIMETRES
 FRAME_LOW, FRAME_HIGH = 20 + 5j, 5 + 5j
 TITLE_BLOCK = 185 + 24j
 _LAYER = "MARGINS"
-_FOR_STUDENTS = ("scheme", "field-sketch")
+_FOR_STUDENTS = ("scheme", "field-sketch", "plan-to-measure")
 
 
 def scale_text(scale: float | None, stretch: float, from_above: bool = False) -> str:
