@@ -1,10 +1,15 @@
 from config.celery import app
-from grading.domain import batches, checks, handouts, overdue, regrading
+from grading.domain import batches, checks, drawing_checks, handouts, overdue, regrading
 
 
 @app.task
 def check_submission(submission_id: int) -> None:
     checks.check(submission_id)
+
+
+@app.task
+def check_drawing(check_id: int) -> None:
+    drawing_checks.check(check_id)
 
 
 @app.task

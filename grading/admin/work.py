@@ -12,6 +12,7 @@ from grading.domain import issuing, keys, overrides, terms
 from grading.models import Coursework, IssuedAssignment
 from grading.views.issuing import assignment_choices
 from variants.admin import AssignmentFilter, assignment_title
+from variants.briefs import briefs
 
 
 class CourseworkInline(ReadOnly, admin.TabularInline):
@@ -58,22 +59,30 @@ class IssuedForm(_AsksBeforeReopening):
     def clean_tolerances(self) -> object:
         return self.cleaned_data["tolerances"] or {}
 
+    def clean_drawings(self) -> object:
+        """A key that names no drawing could never be accepted."""
+        known = [brief.key for brief in briefs(self.cleaned_data.get("slug", ""))]
+        return _some_of(known, self.cleaned_data["drawings"] or [])
+
     def clean_tables(self) -> object:
         """A key that names no table would ask students for nothing."""
         keys, slug = self.cleaned_data["tables"] or [], self.cleaned_data.get("slug")
         if keys and slug:
             issued = self.instance if self.instance.pk else IssuedAssignment(slug=slug)
-            known = list(terms.table_titles(terms.computed_cells(issued)))
-            if not isinstance(keys, list) or any(key not in known for key in keys):
-                raise forms.ValidationError(
-                    _("Give a list of some of these: %(keys)s."), params={"keys": json.dumps(known)}
-                )
+            return _some_of(list(terms.table_titles(terms.computed_cells(issued))), keys)
         return keys
+
+
+def _some_of(known: list[str], keys: object) -> list[str]:
+    if not isinstance(keys, list) or any(key not in known for key in keys):
+        raise forms.ValidationError(_("Give a list of some of these: %(keys)s."), params={"keys": json.dumps(known)})
+    return list(dict.fromkeys(keys))
 
 
 @admin.register(IssuedAssignment)
 class IssuedAssignmentAdmin(admin.ModelAdmin):
     form = IssuedForm
+    exclude = ["extras"]
     list_display = [assignment_title, "own_title", "group", "source", "opens_at", "deadline"]
     list_filter = ["source", ("slug", AssignmentFilter), "group__course"]
     search_fields = ["slug", "own_title", "group__name", "group__course__title"]

@@ -1,18 +1,15 @@
 """Checking a submission. Any number of workers may try at once; exactly one writes the outcome."""
 
 import logging
-import traceback
-from datetime import timedelta
 from typing import Any
 
-from django.conf import settings
 from django.db import transaction
-from django.db.models import F, Q, QuerySet
-from django.utils import timezone
+from django.db.models import QuerySet
 
 from grading import background
 from grading.checking import judge
 from grading.checking.passing import unmet_results
+from grading.domain import leases
 from grading.domain.results import settle
 from grading.domain.uploads import admit
 from grading.models import Change, Coursework, Report, Submission, User
@@ -38,11 +35,7 @@ def check(submission_id: int) -> None:
     except UserError as refusal:
         _finish(submission, State.REFUSED, refusal_reason=refusal.text.to_json())
     except Exception as error:
-        # Where it happened, but not its message, which may quote the student's file.
-        frames = "".join(traceback.format_tb(error.__traceback__)).rstrip()
-        logger.error(
-            "submission %s met %s on try %s\n%s", submission.pk, type(error).__name__, submission.tries, frames
-        )
+        logger.error("submission %s met %s", submission.pk, leases.fault(submission, error))
         _finish(submission, State.WAITING if submission.tries < MOST_TRIES else State.FAILED)
 
 
@@ -78,8 +71,7 @@ def adopt(report: Report) -> None:
 
 
 def claimable() -> QuerySet[Submission]:
-    expired = Q(state=State.CHECKING, lease_until__lt=timezone.now())
-    return Submission.objects.filter(Q(state=State.WAITING) | expired)
+    return leases.claimable(Submission)
 
 
 def failed() -> QuerySet[Submission]:
@@ -101,18 +93,15 @@ def retry(submission: Submission, by: User) -> bool:
 
 @transaction.atomic
 def _claim(submission_id: int) -> Submission | None:
-    lease = timezone.now() + timedelta(seconds=settings.CHECK_LEASE_SECONDS)
-    if not claimable().filter(pk=submission_id).update(state=State.CHECKING, lease_until=lease, tries=F("tries") + 1):
+    if not leases.claim(Submission, submission_id):
         return None
     return Submission.objects.select_related("variant", "coursework__issued").get(pk=submission_id)
 
 
 @transaction.atomic
 def _finish(submission: Submission, state: State, report: Report | None = None, **fields: Any) -> None:
-    """The try counter is the proof of the claim: a worker that has been overtaken writes nothing."""
     Coursework.objects.select_for_update().get(pk=submission.coursework_id)
-    mine = Submission.objects.filter(pk=submission.pk, state=State.CHECKING, tries=submission.tries)
-    if not mine.update(state=state, lease_until=None, **fields):
+    if not leases.release(submission, state, **fields):
         return
     if report:
         adopt(report)

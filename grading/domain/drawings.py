@@ -1,6 +1,7 @@
 """The drawings of one student's work, in the current language. Each file is made when first asked for, and kept."""
 
 import hashlib
+import json
 import logging
 from collections.abc import Callable
 
@@ -11,6 +12,8 @@ from translations import UserError, language
 from variants import drawing
 from variants.drawing import Drawing
 from variants.problems import Problem
+
+_MOST_PAGES = 30
 
 logger = logging.getLogger(__name__)
 
@@ -49,16 +52,40 @@ def file(work: Coursework, described: Drawing, format: str, of: str = "") -> byt
     return _kept(work, name, digest, lambda: drawing.render(described, format, stamp))
 
 
-def preview(attachment: Attachment) -> bytes:
+def tracing(work: Coursework, key: str) -> bytes | None:
+    """A reference drawing's lines and anchors as JSON, to lay over a scan."""
+    from variants.drawing.tracing import tracing  # it loads the drawing libraries
+
+    described = next((each for each in reference(work) if each.key == key), None)
+    return json.dumps(tracing(described), separators=(",", ":")).encode() if described else None
+
+
+def preview(attachment: Attachment, page: int = 1) -> bytes:
     """Empty for a file that cannot be drawn within the bounds of a contained process."""
 
     def draw() -> bytes:
         try:
-            return contained.run(attached.__name__, "preview", bytes(attachment.content), attachment.format)
+            return contained.run(attached.__name__, "preview", bytes(attachment.content), attachment.format, page)
         except UserError:
             return b""
 
-    return _kept(attachment.coursework, preview_name(attachment), attachment.sha256, draw)
+    name = preview_name(attachment) + (f"/{page}" if page > 1 else "")
+    return _kept(attachment.coursework, name, attachment.sha256, draw)
+
+
+def pages(attachment: Attachment) -> range:
+    """The numbers of those that can be shown."""
+
+    def count() -> bytes:
+        try:
+            return b"%d" % contained.run(attached.__name__, "page_count", bytes(attachment.content))
+        except UserError:
+            return b"1"
+
+    if attachment.format != "pdf":
+        return range(1, 2)
+    kept = _kept(attachment.coursework, f"{preview_name(attachment)}/count", attachment.sha256, count)
+    return range(1, min(int(kept), _MOST_PAGES) + 1)
 
 
 def _of_task(work: Coursework, describe: Callable[[Problem], Drawing | None], name: str) -> Drawing | None:

@@ -1,6 +1,6 @@
 """The rule of passing and an attempt's standing, in words of the current language. None holds an expected value."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from grading.checking import Verdict
@@ -8,6 +8,7 @@ from grading.checking.passing import why_not_passed
 from grading.domain import results
 from grading.models import Coursework, IssuedAssignment, Report
 from translations import Text, _
+from variants.briefs import Brief
 from variants.sheet import Sheet
 from variants.sheet.notation import show_number
 
@@ -20,6 +21,21 @@ class Standing:
 
 
 def rule(issued: IssuedAssignment, sheet: Sheet) -> Text:
+    of_sheet = _rule_of_sheet(issued, sheet)
+    if required := issued.required_drawings:
+        return _(
+            "{rule} Your teacher must also accept these drawings: {drawings}.",
+            rule=of_sheet,
+            drawings=_titles(required),
+        )
+    return of_sheet
+
+
+def _titles(drawings: Iterable[Brief]) -> str:
+    return "; ".join(str(brief.title) for brief in drawings)
+
+
+def _rule_of_sheet(issued: IssuedAssignment, sheet: Sheet) -> Text:
     asked = issued.asked_cells(sheet)
     labels = [str(cell.label) for cell in sheet.computed if cell.result and (asked is None or cell.id in asked)]
     if not (issued.needs_results and labels):
@@ -49,6 +65,15 @@ def _verdict(work: Coursework, report: Report, sheet: Sheet) -> tuple[bool, Text
         )
         return False, message
     why_not = why_not_passed(sheet, results.with_drawing(work, report), results.in_the_way(work, report), mark)
+    if waiting := results.unaccepted(work):
+        drawings = _titles(waiting)
+        if why_not is None:
+            message = _(
+                "Not passed yet: the calculations are enough, but these drawings are not accepted: {drawings}.",
+                drawings=drawings,
+            )
+            return False, message
+        return False, _("{why} These drawings are not accepted either: {drawings}.", why=why_not, drawings=drawings)
     if why_not is None:
         return True, _("This attempt passes.")
     return False, _("The work has passed by another attempt, so this one does not count.") if passed else why_not
@@ -77,6 +102,6 @@ def _scoring(work: Coursework, report: Report) -> Iterator[Text]:
     if weight := issued.drawing_weight:
         yield _(
             "With the drawing: {sheet} × {rest}% + {drawing} × {weight}% = {score}.",
-            sheet=show_number(earned), rest=100 - weight, drawing=show_number(work.drawing_mark or 0), weight=weight,
-            score=show_number(results.with_drawing(work, report)),
+            sheet=show_number(earned), rest=100 - weight, drawing=show_number(work.mark_for_drawings or 0),
+            weight=weight, score=show_number(results.with_drawing(work, report)),
         )  # fmt: skip

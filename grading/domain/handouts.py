@@ -12,7 +12,7 @@ from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
 
 from grading import background
-from grading.domain import explanations, workbooks
+from grading.domain import drawing_tasks, explanations, workbooks
 from grading.models import Coursework, Handout, HandoutPart, IssuedAssignment
 from translations import _, language, speaking
 
@@ -91,7 +91,9 @@ def _part(kind: str, work: Coursework) -> bytes:
     notes = [str(explanations.rule(issued, problem.sheet)), issued.instructions]
     if work.deadline:
         notes.insert(0, str(_("Hand it in by {moment}.", moment=issued.local_time(work.deadline))))
-    return printing.task(problem, issued.title, whose, notes, issued.asked_cells(problem.sheet))
+    return printing.task(
+        problem, issued.title, whose, notes, issued.asked_cells(problem.sheet), drawing_tasks.sections(work)
+    )
 
 
 def _join(handout: Handout) -> None:
@@ -117,7 +119,8 @@ def _digest(issued: IssuedAssignment) -> str:
     names = ("student__surname", "student__given_name", "student__patronymic")
     people = list(recipients(issued).values_list("variant", "extended_to", *names))
     terms = (issued.own_title, issued.instructions, issued.deadline, issued.asked, issued.tables)
-    rule = (issued.pass_mark, issued.pass_rule)
+    rule = (issued.pass_mark, issued.pass_rule, issued.revised_results)
+    drawings = (issued.drawings, issued.plotting_tolerance, issued.contour_tolerance)
     place = (issued.group.name, issued.course.time_zone)
-    text = json.dumps([people, terms, rule, place, issued.assignment.version], default=str)
+    text = json.dumps([people, terms, rule, drawings, place, issued.assignment.version], default=str)
     return hashlib.sha256(text.encode()).hexdigest()

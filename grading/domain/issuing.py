@@ -7,7 +7,7 @@ from django.db import transaction
 from django.db.models import Q
 
 from grading import background
-from grading.domain import keys
+from grading.domain import drawing_queue, keys
 from grading.domain.retakes import Past
 from grading.domain.stock import stock_of
 from grading.models import Change, Coursework, Group, IssuedAssignment, Student, Submission, User
@@ -59,6 +59,7 @@ def give_variant(work: Coursework, pick: Pick, teacher: User) -> None:
     work.variant, work.no_variant_reason, work.accepted = variant, None, []
     work.save(update_fields=["variant", "no_variant_reason", "accepted"])
     _discard([former] if former else [])
+    drawing_queue.refresh(work)
     Change.log(teacher, work, _("Another variant was given: {variant}.", variant=variant.problem.label))
     background.send(background.SOLVE_VARIANT, variant.pk)
 
@@ -66,7 +67,7 @@ def give_variant(work: Coursework, pick: Pick, teacher: User) -> None:
 def may_withdraw(issued: IssuedAssignment) -> bool:
     """While there is nothing to lose: no file, and no mark given without one."""
     handed_in = Q(submissions__isnull=False) | Q(attachments__isnull=False)
-    marked = Q(score_override__isnull=False) | Q(drawing_mark__isnull=False)
+    marked = Q(score_override__isnull=False) | Q(drawing_mark__isnull=False) | Q(drawing_marks__isnull=False)
     return not issued.coursework.filter(handed_in | marked).exists()
 
 

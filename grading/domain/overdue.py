@@ -13,13 +13,14 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grading import background
-from grading.domain import batches, checks, handouts, throttle
+from grading.domain import batches, checks, drawing_queue, handouts, throttle
 from grading.models import Reminder
 from variants.models import Variant
 
 # Each task, and the rows it has still to be run for.
 UNDONE: dict[str, Callable[[], QuerySet]] = {
     background.CHECK_SUBMISSION: checks.claimable,
+    drawing_queue.CHECK_DRAWING: drawing_queue.claimable,
     background.SOLVE_VARIANT: lambda: Variant.objects.filter(solved_at=None),
     handouts.MAKE_HANDOUT: handouts.unfinished,
     batches.PLACE_FILE: batches.waiting,

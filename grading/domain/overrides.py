@@ -3,9 +3,8 @@
 from copy import copy
 
 from django.db import transaction
-from django.utils import timezone
 
-from grading.domain import checks
+from grading.domain import attachments, checks
 from grading.domain.results import in_words, settle
 from grading.models import Change, Coursework, Report, User
 from grading.models.coursework import JUDGING_TERMS
@@ -51,8 +50,8 @@ def set_score(work: Coursework, teacher: User, score: float | None, comment: str
 
 
 @transaction.atomic
-def mark_drawing(work: Coursework, teacher: User, mark: float | None, comment: str) -> None:
-    """Saving the same mark again says that the files attached since have been looked at."""
+def mark_drawing(work: Coursework, teacher: User, mark: float | None, comment: str, seen: int | None = None) -> None:
+    """Saving the same mark again says that the files attached since have been looked at, up to the id `seen`."""
     work = _locked(work)
     if mark != work.drawing_mark:
         removed = _("The mark for the drawing was removed.")
@@ -61,7 +60,8 @@ def mark_drawing(work: Coursework, teacher: User, mark: float | None, comment: s
         removed = _("The comment on the drawing was removed.")
         Change.log(teacher, work, _("Comment on the drawing: {text}", text=comment) if comment else removed)
     work.drawing_mark, work.drawing_comment = mark, comment
-    work.drawing_marked_at = timezone.now() if mark is not None or comment else None
+    looked = mark is not None or comment or work.issued.drawings  # required drawings have marks of their own
+    work.drawing_marked_at = attachments.seen_until(attachments.of_drawing(work, ""), seen) if looked else None
     work.save(update_fields=["drawing_mark", "drawing_comment", "drawing_marked_at"])
     settle(work.pk)
 
@@ -77,6 +77,7 @@ def _judge_again(report: Report, work: Coursework) -> None:
     as_then.issued = copy(work.issued)
     for name in report.terms.keys() & JUDGING_TERMS:
         setattr(as_then.issued, name, report.terms[name])
+    as_then.issued.revised_results = report.terms.get("revised_results", False)
     try:
         fresh = checks.assess(submission)
     except UserError:

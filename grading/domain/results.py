@@ -7,8 +7,10 @@ from django.db import transaction
 
 from computations.rounding import round_to
 from grading.checking.passing import passes
+from grading.domain import drawing_queue
 from grading.models import Coursework, IssuedAssignment, Report, Submission
 from translations import Words
+from variants.briefs import Brief
 from variants.sheet.notation import worded
 from variants.sheet.quantities import NUMBER
 
@@ -25,14 +27,14 @@ def result(work: Coursework, reports: Iterable[Report]) -> Result:
     """The best attempt counts: one that passes before any that does not, and then by the score.
 
     Among equals it is the earliest, so late work never displaces work on time. A score that the teacher has set
-    is their word on the whole work, and passes by the pass mark alone.
+    is their word on the whole work, and passes by the pass mark alone. Other work also waits for its drawings.
     """
     in_order = sorted(reports, key=lambda report: report.submission.received_at)
     best = max(in_order, key=lambda report: (_passes(work, report), earned(work, report)), default=None)
     if work.score_override is not None:
         score, passed = work.score_override, work.score_override >= work.issued.pass_mark
     elif best:
-        score, passed = with_drawing(work, best), _passes(work, best)
+        score, passed = with_drawing(work, best), _passes(work, best) and not unaccepted(work)
     else:
         return Result(Coursework.Status.NEW, None, None, late=False)
     status = Coursework.Status.PASSED if passed else Coursework.Status.TO_FIX
@@ -50,12 +52,25 @@ def earned(work: Coursework, report: Report) -> float:
 def with_drawing(work: Coursework, report: Report) -> float:
     """What the work scores if this attempt counts."""
     weight = work.issued.drawing_weight / 100
-    return round_to((1 - weight) * earned(work, report) + weight * (work.drawing_mark or 0), 0.01)
+    return round_to((1 - weight) * earned(work, report) + weight * (work.mark_for_drawings or 0), 0.01)
 
 
 def in_the_way(work: Coursework, report: Report) -> list[str]:
     """The results that keep an attempt from passing under the teacher's rule."""
     return report.unmet if work.issued.needs_results else []
+
+
+def unaccepted(work: Coursework) -> list[Brief]:
+    """The required drawings that keep the work from passing."""
+    accepted = {key for key, mark in work.marks_by_drawing.items() if mark.accepted}
+    return [brief for brief in work.issued.required_drawings if brief.key not in accepted]
+
+
+def waits_for_drawings(work: Coursework) -> bool:
+    """Whether they alone keep it from passing."""
+    if work.score_override is not None or not unaccepted(work):
+        return False
+    return work.best_report is not None and _passes(work, work.best_report)
 
 
 def _passes(work: Coursework, report: Report) -> bool:
@@ -79,6 +94,8 @@ def settle(coursework_id: int) -> None:
     found = result(work, reports.defer("marks", "reader_notes"))
     attempts = work.submissions.filter(state__in=Submission.ATTEMPTS).count()
     Coursework.objects.filter(pk=work.pk).update(attempts_used=attempts, **vars(found))
+    work.best_report = found.best_report
+    drawing_queue.refresh(work)
 
 
 def settle_all(issued: IssuedAssignment) -> None:

@@ -47,6 +47,7 @@ def moves(issued: IssuedAssignment) -> list[tuple[Coursework, results.Result]]:
     for report in reports.select_related("submission").defer("marks", "reader_notes"):
         by_work[report.submission.coursework_id].append(report)
     works = issued.coursework.select_related("student").order_by("student__place", "pk")
+    works = works.prefetch_related("drawing_marks") if issued.drawings else works
     found = ((work, results.result(work, by_work[work.pk])) for work in works)
     return [(work, new) for work, new in found if (new.status, new.score) != (work.status, work.score)]
 
@@ -59,7 +60,7 @@ def change(issued: IssuedAssignment, teacher: User) -> None:
     changed = [
         field for field in issued._meta.fields if field.value_from_object(issued) != field.value_from_object(stored)
     ]
-    for field in changed:
+    for field in (field for field in changed if field.editable):
         term, old, new = _in_any_language(field.verbose_name), _shown(stored, field), _shown(issued, field)
         if old != new:  # the admin's form drops the fraction of a second
             Change.log(teacher, issued, _("{term}: “{old}” was changed to “{new}”.", term=term, old=old, new=new))
@@ -109,7 +110,9 @@ def _shown(issued: IssuedAssignment, field: Field) -> Words:
     if field.name == "tables":
         titles = table_titles(computed_cells(issued))
         return _listed(titles.get(str(key), str(key)) for key in value)
-    return str(value)
+    if field.name == "drawings":
+        return _listed(brief.title for brief in issued.required_drawings)
+    return results.in_words(value) if isinstance(value, float) else str(value)
 
 
 def _listed(parts: Iterable[Words]) -> Words:

@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from grading.domain import drawings
+from grading.domain import drawing_tasks, drawings
 from grading.models import Coursework, Report
 from grading.reading import marked_workbook
 from variants.problems import Problem
 from variants.workbook import build_workbook
+from variants.workbook.cover import Point, Section
 
 
 def workbook(work: Coursework, problem: Problem, **options: Any) -> bytes:
@@ -15,11 +16,12 @@ def workbook(work: Coursework, problem: Problem, **options: Any) -> bytes:
 
 
 def with_scheme(work: Coursework) -> bytes:
-    """The blank form as a student gets it, with the task's figures."""
+    """The blank form as a student gets it, with the task's figures and what to draw."""
     assert work.variant
     figures = {"scheme": drawings.scheme(work), "field_sketch": drawings.field_sketch(work)}
     pictures = {name: drawings.file(work, figure, "png", of="task") for name, figure in figures.items() if figure}
-    return workbook(work, work.variant.problem, **pictures)
+    to_draw = [Section(title, [Point(*each) for each in points]) for title, points in drawing_tasks.sections(work)]
+    return workbook(work, work.variant.problem, closing=to_draw, **pictures)
 
 
 def marked(report: Report, *, reveal: bool) -> bytes:

@@ -34,9 +34,16 @@ def format_of(data: bytes) -> str:
     raise UserError(_("Only PDF, PNG, JPEG and DXF can be attached. Save or print the file to PDF, and attach that."))
 
 
-def preview(data: bytes, format: str) -> bytes:
-    """The first page of a PDF as PNG, or a DXF's model space as SVG. Run it `contained`: both are foreign parsers."""
-    return _first_page(data) if format == "pdf" else _model_space(data)
+def preview(data: bytes, format: str, page: int = 1) -> bytes:
+    """A page of a PDF as PNG, or a DXF's model space as SVG. Run it `contained`: both are foreign parsers."""
+    return _page(data, page) if format == "pdf" else _model_space(data)
+
+
+def page_count(data: bytes) -> int:
+    """Of a PDF. Run it `contained`."""
+    import pypdfium2
+
+    return len(pypdfium2.PdfDocument(data))
 
 
 def _ending_with(mark: bytes, data: bytes, format: str) -> str:
@@ -59,10 +66,10 @@ def _picture(data: bytes) -> str:
     return "png" if is_png else "jpg"
 
 
-def _first_page(data: bytes) -> bytes:
+def _page(data: bytes, number: int) -> bytes:
     import pypdfium2
 
-    page, file = pypdfium2.PdfDocument(data)[0], BytesIO()
+    page, file = pypdfium2.PdfDocument(data)[number - 1], BytesIO()
     page.render(scale=_PREVIEW_PIXELS / max(page.get_size())).to_pil().save(file, "PNG")
     return file.getvalue()
 

@@ -4,7 +4,7 @@ from grading.models.batches import BatchFile
 from grading.models.changes import Change
 from grading.models.courses import Course, Group
 from grading.models.coursework import Coursework
-from grading.models.drawings import Attachment, KeptDrawing
+from grading.models.drawings import Attachment, DrawingCheck, DrawingMark, KeptDrawing
 from grading.models.handouts import Handout, HandoutPart
 from grading.models.issued import IssuedAssignment
 from grading.models.reports import Proposal, Report
@@ -21,6 +21,8 @@ __all__ = [
     "Change",
     "Course",
     "Coursework",
+    "DrawingCheck",
+    "DrawingMark",
     "Group",
     "Handout",
     "HandoutPart",

@@ -1,12 +1,13 @@
 import secrets
 from datetime import datetime
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from computations.rounding import round_to
 from grading.checking import Policy
 from grading.models.courses import Course
 from grading.models.issued import PER_CENT, IssuedAssignment
@@ -14,6 +15,9 @@ from grading.models.students import Student
 from translations import Text
 from variants.models import JSONTextField, Variant
 from variants.sheet import Sheet
+
+if TYPE_CHECKING:
+    from grading.models.drawings import DrawingMark
 
 JUDGING_TERMS = ("carried_credit", "tolerances", "asked", "tables")
 
@@ -103,7 +107,24 @@ class Coursework(models.Model):
     @property
     def terms(self) -> dict[str, Any]:
         """All that `policy` depends on. A report keeps a copy, to tell when it is out of date."""
-        return {name: getattr(self.issued, name) for name in JUDGING_TERMS} | {"accepted": sorted(self.accepted)}
+        terms = {name: getattr(self.issued, name) for name in JUDGING_TERMS} | {"accepted": sorted(self.accepted)}
+        # Left out unless it is set, so that the reports of release 1.0 stay up to date.
+        return terms | ({"revised_results": True} if self.issued.revised_results else {})
+
+    @property
+    def marks_by_drawing(self) -> dict[str, "DrawingMark"]:
+        """Of the required drawings that the teacher has looked at."""
+        keys = self.issued.drawings
+        return {mark.drawing: mark for mark in self.drawing_marks.all() if mark.drawing in keys} if keys else {}
+
+    @property
+    def mark_for_drawings(self) -> float | None:
+        """The mean over the required drawings. One with no mark of its own takes the mark for all, or else 0."""
+        own = [each.mark for each in self.marks_by_drawing.values() if each.mark is not None]
+        if not own:
+            return self.drawing_mark
+        count = len(self.issued.drawings)
+        return round_to((sum(own) + (count - len(own)) * (self.drawing_mark or 0)) / count, 0.01)
 
     def policy(self, sheet: Sheet) -> Policy:
         issued = self.issued

@@ -15,13 +15,11 @@ from grading.models.variant_sets import VariantSet
 from translations import Words
 from variants import catalogue
 from variants.assignment import Assignment
+from variants.briefs import Brief, briefs
 from variants.sheet import Sheet
 from variants.sheet.quantities import Kind
 
 PER_CENT = [MinValueValidator(0), MaxValueValidator(100)]
-
-# Stands in `tables` of what is issued as results only. Release 1.0 asked other cells, and its blanks are in use.
-_REVISED_RESULTS = "results:2"
 
 
 def validate_tolerances(tolerances: object) -> None:
@@ -92,6 +90,18 @@ class IssuedAssignment(models.Model):
     drawing_weight = models.PositiveSmallIntegerField(_("Weight of the drawing, %"), default=0, validators=PER_CENT)
     asked = models.CharField(_("What is asked"), max_length=10, choices=Asked, default=Asked.ALL)
     tables = models.JSONField(_("Chosen tables"), default=list, blank=True)  # their keys
+    # For results only. Release 1.0 asked other cells as results, and its blanks are in use.
+    revised_results = models.BooleanField(default=False, editable=False)
+    extras = models.BooleanField(_("Extra tables"), default=False)
+    drawings = models.JSONField(_("Required drawings"), default=list, blank=True)  # their keys
+    plotting_tolerance = models.FloatField(
+        _("Points and lines, mm on paper"), null=True, blank=True,
+        validators=[MinValueValidator(0.1), MaxValueValidator(5)],
+    )  # fmt: skip
+    contour_tolerance = models.PositiveSmallIntegerField(
+        _("Contours, % of the interval"), null=True, blank=True,
+        validators=[MinValueValidator(5), MaxValueValidator(100)],
+    )  # fmt: skip
     reveal = models.CharField(
         _("Showing the answers"), max_length=10, choices=Reveal, default=Reveal.HIDDEN,
         help_text=_("A student who can see the answers can no longer upload."),
@@ -147,6 +157,15 @@ class IssuedAssignment(models.Model):
         return self.pass_rule == self.PassRule.RESULTS
 
     @property
+    def required_drawings(self) -> list[Brief]:
+        return [brief for brief in briefs(self.slug) if brief.key in self.drawings] if self.drawings else []
+
+    @property
+    def drawing_tolerances(self) -> tuple[float, float]:
+        """For points and lines, in mm on paper, and for contours, as a share of the interval."""
+        return self.plotting_tolerance or 0.5, self.contour_tolerance / 100 if self.contour_tolerance else 1 / 3
+
+    @property
     def upcoming(self) -> bool:
         return self.opens_at > timezone.now()
 
@@ -156,14 +175,15 @@ class IssuedAssignment(models.Model):
 
     def pin_results(self) -> None:
         """An issue goes on asking the results that it asked when it was first saved as results only."""
+        self.revised_results = False
         if self.asked == self.Asked.RESULTS:
             stored = IssuedAssignment.objects.filter(pk=self.pk, asked=self.Asked.RESULTS).first()
-            self.tables = stored.tables if stored else [_REVISED_RESULTS]
+            self.revised_results = stored.revised_results if stored else True
 
     def asked_cells(self, sheet: Sheet) -> frozenset[str] | None:
         """The ids that a student must fill in; None for the whole sheet."""
         if self.asked == self.Asked.RESULTS:
-            revised = _REVISED_RESULTS in self.tables
+            revised = self.revised_results
             return frozenset(cell.id for cell in sheet.computed if (cell.result if revised else cell.was_result))
         if self.asked == self.Asked.TABLES:
             return frozenset(cell.id for cell in sheet.computed if cell.table.key in self.tables)

@@ -41,9 +41,14 @@ _last_scheme: dict[str, bytes] = {}  # most students of a group have the same on
 
 
 def task(
-    problem: Problem, title: Words, whose: Sequence[str], notes: Sequence[str], asked: Collection[str] | None
+    problem: Problem,
+    title: Words,
+    whose: Sequence[str],
+    notes: Sequence[str],
+    asked: Collection[str] | None,
+    drawings: Sequence[tuple[Words, Sequence[tuple[str, Words]]]] = (),
 ) -> bytes:
-    """It holds no computed value."""
+    """It holds no computed value. Each of `drawings` is a heading, and paragraphs with their bullets."""
     story: list[Flowable] = [_typed(note) for note in notes if note]
     story += [Paragraph(_symbols(step), _STEP, bulletText=f"{number}.") for number, step in enumerate(problem.task, 1)]
     if asked is not None:
@@ -51,6 +56,9 @@ def task(
         titles = "; ".join(dict.fromkeys(str(cell.table.title) for cell in cells))
         story.append(_typed(_("Only the cells of your workbook are checked. They are in: {tables}.", tables=titles)))
     story += map(_typed, audit(problem).corrections)
+    for heading, paragraphs in drawings:
+        story += [CondPageBreak(35 * mm), _typed(heading, _HEADING)]
+        story += [Paragraph(_symbols(text), _STEP, bulletText=bullet) for bullet, text in paragraphs]
     story += _scheme(problem)
     if sketch := drawing.field_sketch_png(problem):
         story.append(Image(io.BytesIO(sketch), *_SKETCH_BOX, kind="proportional", mask=None))

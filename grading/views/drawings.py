@@ -1,5 +1,8 @@
 """The drawings of a student's work: ours, and those that the student attaches."""
 
+from typing import Any
+
+from django import forms
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.http.response import HttpResponseBase
@@ -10,7 +13,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
-from grading.domain import attachments, drawings, overrides
+from grading.domain import attachments, drawing_marks, drawings, overrides
 from grading.files import attached
 from grading.models import Attachment, Coursework, Submission
 from grading.views import access
@@ -25,6 +28,8 @@ SVG = MEDIA_TYPES["svg"]
 
 
 class DrawingMarkForm(MarkForm):
+    seen = forms.IntegerField(required=False, min_value=0, widget=forms.HiddenInput)  # the id of the last file shown
+
     def __init__(self, work: Coursework, data: dict | None = None) -> None:
         super().__init__(data, initial={"mark": work.drawing_mark, "comment": work.drawing_comment})
         self.fields["mark"].label = gettext_lazy("Mark for the drawing")
@@ -42,7 +47,7 @@ def mark_drawing(request: Request, pk: int) -> HttpResponse:
     form = DrawingMarkForm(work, request.POST)
     if not form.is_valid():
         return _tab(request, work, form)
-    overrides.mark_drawing(work, request.user, form.cleaned_data["mark"], form.cleaned_data["comment"])
+    overrides.mark_drawing(work, request.user, **form.cleaned_data)
     messages.success(request, _("Saved."))
     return redirect("drawings", pk)
 
@@ -88,15 +93,15 @@ def sketch(request: Request, pk: int) -> HttpResponse:
 @require_POST
 def attach(request: Request, pk: int) -> HttpResponse:
     own = access.own_work(request, pk)
-    files = request.FILES.getlist("file")
+    files, drawing = request.FILES.getlist("file"), request.POST.get("drawing", "")
     for file in files:
         try:
-            attachments.attach(own, file.name or "", file.read(attached.MAX_BYTES + 1))
+            attachments.attach(own, file.name or "", file.read(attached.MAX_BYTES + 1), drawing)
         except UserError as error:
             messages.error(request, f"{file.name}: {error.text}")
     if not files:
         messages.error(request, _("Choose a file first."))
-    return redirect("drawings", pk)
+    return _back_to(own, drawing)
 
 
 def attachment(request: Request, pk: int, file_pk: int) -> HttpResponseBase:
@@ -108,7 +113,7 @@ def attachment_picture(request: Request, pk: int, file_pk: int) -> HttpResponse:
     found = _attachment(request, pk, file_pk)
     if found.format in attached.PICTURES:
         return picture(bytes(found.content), attached.MEDIA_TYPES[found.format])
-    if drawn := drawings.preview(found):
+    if drawn := drawings.preview(found, page_of(request, found)):
         return picture(drawn, MEDIA_TYPES["png"] if found.format == "pdf" else SVG)
     words = _("This file cannot be shown here. Download it.")
     return picture(render_to_string("work/no_preview.svg", {"words": words}).encode(), SVG)
@@ -116,24 +121,44 @@ def attachment_picture(request: Request, pk: int, file_pk: int) -> HttpResponse:
 
 @require_POST
 def remove_attachment(request: Request, pk: int, file_pk: int) -> HttpResponse:
+    work = access.visible_work(request, pk)
+    found = work.attachments.filter(pk=file_pk).defer("content").first()
     try:
-        for found in access.visible_work(request, pk).attachments.filter(pk=file_pk).defer("content"):
+        if found:
             attachments.remove(found, request.user)
     except UserError as error:
         messages.error(request, str(error.text))
-    return redirect("drawings", pk)
+    return _back_to(work, found.drawing if found else "")
 
 
-def _tab(request: Request, work: Coursework, form: DrawingMarkForm) -> HttpResponse:
-    context = frame(request, work, "drawings")
-    offered = drawings.reference(work) if context["reveal"] else []
-    context |= {
-        "form": form,
-        "references": [(drawing.key, drawing.title) for drawing in offered],
-        "attachments": work.attachments.defer("content"),
+def drawings_frame(request: Request, work: Coursework, drawing: str = "") -> dict[str, Any]:
+    """What the pages under the tab share. `drawing` is the key of a required one."""
+    return frame(request, work, "drawings") | {
+        "drawing": drawing,
+        "standings": drawing_marks.standings(work),
         "attaching_closed": attachments.why_closed(work),
         "most": {"files": attachments.MOST_FILES, "megabytes": attached.MAX_BYTES >> 20},
     }
+
+
+def page_of(request: Request, file: Attachment) -> int:
+    asked = request.GET.get("page", "1")
+    return 1 if asked == "1" else next((number for number in drawings.pages(file) if str(number) == asked), 1)
+
+
+def _back_to(work: Coursework, drawing: str) -> HttpResponse:
+    if drawing in work.issued.drawings:
+        return redirect("required-drawing", work.pk, drawing)
+    return redirect("drawings", work.pk)
+
+
+def _tab(request: Request, work: Coursework, form: DrawingMarkForm) -> HttpResponse:
+    context, files = drawings_frame(request, work), list(attachments.of_drawing(work, ""))
+    form.initial["seen"] = files[-1].pk if files else 0
+    if work.issued.drawings:  # each has a mark of its own
+        form.fields["mark"].widget = forms.HiddenInput()
+    offered = drawings.reference(work) if context["reveal"] else []
+    context |= {"form": form, "references": [(drawing.key, drawing.title) for drawing in offered], "attachments": files}
     return render(request, "work/drawings.html", context)
 
 

@@ -1,6 +1,7 @@
 """One issued assignment at a glance. Its other pages are tabs of this one."""
 
 from collections import Counter
+from itertools import groupby
 
 from django.http import HttpResponse
 from django.shortcuts import render
@@ -31,7 +32,7 @@ def results(request: Request, pk: int) -> HttpResponse:
         "outdated": regrading.outdated(issued),
         "failed": checks.failed().filter(coursework__issued=issued).select_related("coursework__student"),
         "unplaced": issued.batch_files.exclude(state=BatchFile.State.PLACED).count(),
-        "unmarked": attachments.awaiting_a_mark(issued),
+        "unmarked": _first_of_each(attachments.unmarked(issued)),
         "total": len(listed),
         "statuses": [(each, statuses[each]) for each in Coursework.Status],
         "rows": [(work, same.get(work, ())) for work in (listed if status else works) if status in (None, work.status)],
@@ -39,6 +40,10 @@ def results(request: Request, pk: int) -> HttpResponse:
         "solved": sum(variant.solved_at is not None for variant in variants.values()),
     }
     return render(request, "issued/results.html", context)
+
+
+def _first_of_each(unmarked: list[tuple[Coursework, str]]) -> list[tuple[Coursework, str]]:
+    return [next(same) for _work, same in groupby(unmarked, key=lambda each: each[0])]
 
 
 urlpatterns = [path("issued/<int:pk>/", results, name="results")]

@@ -13,6 +13,8 @@ from grading.domain.stock import stock_of
 from grading.domain.terms import KINDS, computed_cells, table_titles
 from grading.models import Coursework, IssuedAssignment, User, VariantSet
 from grading.views.forms import MomentField
+from variants.briefs import briefs
+from variants.sheet.notation import show_number
 from variants.sheet.quantities import Kind
 
 Source = IssuedAssignment.Source
@@ -33,12 +35,19 @@ class TermsForm(forms.ModelForm):
         help_text=_("Leave empty for no limit."),
     )
     tables = forms.MultipleChoiceField(label=_("Chosen tables"), required=False, widget=forms.CheckboxSelectMultiple)
+    drawings = forms.MultipleChoiceField(
+        label=_("Required drawings"),
+        help_text=_("The task then says what to draw, and the work passes only when you have accepted each drawing."),
+        required=False,
+        widget=forms.CheckboxSelectMultiple,
+    )
 
     class Meta:
         model = IssuedAssignment
         fields = [
             "opens_at", "deadline", "late_policy", "late_penalty", "attempts", "pass_mark", "pass_rule",
             "carried_credit", "drawing_weight", "asked", "tables", "reveal", "own_title", "instructions",
+            "drawings", "plotting_tolerance", "contour_tolerance",
         ]  # fmt: skip
         widgets = {"asked": forms.RadioSelect, "instructions": forms.Textarea({"rows": 3})}
         help_texts = {
@@ -59,6 +68,10 @@ class TermsForm(forms.ModelForm):
         self.fields["own_title"].widget.attrs["placeholder"] = str(issued.assignment.title)
         cells = computed_cells(issued)
         self.fields["tables"].choices = [(key, str(title)) for key, title in table_titles(cells).items()]  # type: ignore[attr-defined]
+        self.fields["drawings"].choices = [(brief.key, str(brief.title)) for brief in briefs(issued.slug)]  # type: ignore[attr-defined]
+        plotting, contours = IssuedAssignment().drawing_tolerances
+        self.fields["plotting_tolerance"].widget.attrs["placeholder"] = show_number(plotting)
+        self.fields["contour_tolerance"].widget.attrs["placeholder"] = round(100 * contours)
         self.kinds = [kind for kind in Kind if any(c.quantity.kind is kind and c.quantity.tolerance for c in cells)]
         for kind in self.kinds:
             field = forms.FloatField(label=str(KINDS[kind]), min_value=1, max_value=1000, required=False)
@@ -76,6 +89,9 @@ class TermsForm(forms.ModelForm):
     def clean_deadline(self) -> datetime | None:
         return _kept(self.cleaned_data["deadline"], self.instance.deadline)
 
+    def clean_drawings(self) -> list[str]:
+        return [brief.key for brief in briefs(self.instance.slug) if brief.key in self.cleaned_data["drawings"]]
+
     def clean_pass_rule(self) -> str:
         return self.cleaned_data["pass_rule"] or self.instance.pass_rule
 
@@ -83,6 +99,8 @@ class TermsForm(forms.ModelForm):
         super().clean()
         typed = {kind.value: self.cleaned_data.get(f"tolerance_{kind}") for kind in self.kinds}
         self.instance.tolerances = {kind: units for kind, units in typed.items() if units and units > 1}
+        if self.cleaned_data.get("drawings") == []:  # a model form leaves a field with a default as it was
+            self.instance.drawings = []
         if self.cleaned_data.get("asked") != IssuedAssignment.Asked.TABLES:
             self.cleaned_data["tables"] = self.instance.tables = []
 

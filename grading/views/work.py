@@ -10,7 +10,7 @@ from django.urls import path
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.domain import drawings, explanations, keys, uploads
+from grading.domain import drawing_tasks, drawings, explanations, keys, results, uploads
 from grading.files import MAX_BYTES
 from grading.models import Coursework, Report, Submission
 from grading.presenting import reports, sheets
@@ -82,6 +82,8 @@ def frame(request: Request, shown: Coursework, tab: str) -> dict[str, Any]:
         "reveal": reveal,
         "open_elsewhere": keys.open_elsewhere(shown, shown.variant) if shown.revealed and not reveal else None,
         "closed": uploads.why_closed(shown),
+        "drawing_mark": shown.mark_for_drawings,
+        "waits_for_drawings": tab != "report" and results.waits_for_drawings(shown),  # a report says why itself
         "latest": shown.submissions.last(),
     }
 
@@ -97,6 +99,7 @@ def _task_page(request: Request, shown: Coursework) -> HttpResponse:
             "rule": explanations.rule(shown.issued, problem.sheet),
             "has_scheme": drawings.scheme(shown) is not None,
             "has_field_sketch": drawings.has_field_sketch(shown),
+            "drawing_tasks": drawing_tasks.tasks(shown),
             "misprints": [correction(problem, erratum) for erratum in problem.errata],
             "asked_tables": list(dict.fromkeys(c.table.title for c in problem.sheet.computed if c.id in (asked or ()))),
         }

@@ -28,11 +28,12 @@ def build_workbook(
     field_sketch: bytes | None = None,
     answer: Callable[[Cell], Content] | None = None,
     opening: Callable[[Mapping[str, str]], Sequence[Section]] = lambda addresses: (),
+    closing: Sequence[Section] = (),
 ) -> bytes:
     """An xlsx file in the current language: the blank form, or the key if it is `solved`.
 
     `scheme` and `field_sketch` are PNGs for the first sheet. A marked copy gives its own `answer` for each cell,
-    and `opening` sections for the first sheet, which may cite the answers' addresses.
+    and `opening` sections for the first sheet, which may cite the answers' addresses. `closing` ones follow the task.
     """
     book = new_book()
     book.properties.creator = "Misclosure"
@@ -42,7 +43,7 @@ def build_workbook(
     banner = [str(problem.assignment.title), " · ".join(filter(None, whose))]
     addresses = add_pages(book, laid_out, banner, answer or (printed if solved else blank), solved)
     working = of_working(problem.sheet, asked)
-    write_cover(book.worksheets[0], problem, student, group, scheme, opening(addresses), field_sketch, working)
+    write_cover(book.worksheets[0], problem, student, group, scheme, opening(addresses), field_sketch, working, closing)
     identity = Identity(problem.assignment.slug, problem.fingerprint, problem.number, token, student, solved=solved)
     stamp(book, identity, [outline(form) for form in laid_out])
     file = BytesIO()

@@ -53,6 +53,7 @@ def write_cover(
     opening: Sequence[Section],
     field_sketch: bytes | None = None,
     working: Sequence[str] = (),
+    closing: Sequence[Section] = (),
 ) -> None:
     page.title = str(_("Task"))
     pen = Pen(page)
@@ -69,7 +70,7 @@ def write_cover(
             pen.put(row, 1, str(name), replace(QUIET, size=10))
             pen.put(row, 2, value)
             row += 1
-    for section in [*opening, *_sections(problem, working)]:
+    for section in [*opening, *_sections(problem, working), *closing]:
         row = _write_section(pen, row + 1, section) if section.points else row
     if scheme:
         row = _place_scheme(page, row + 1, scheme)

@@ -18,6 +18,8 @@ def contents(response):
     data = response.getvalue()
     if data.startswith(b"<svg"):  # its attributes are places on the paper
         return re.sub(r"<[^>]+>", " ", data.decode())
+    if response["Content-Type"] == "image/vnd.dxf":  # its header is full of figures that mean nothing
+        return data.decode().partition("ENTITIES")[2]
     if not data.startswith(b"PK"):
         return data.decode(errors="replace")
     book = openpyxl.load_workbook(io.BytesIO(data))

@@ -53,6 +53,8 @@ def inspect(response):
         elements = list(ElementTree.fromstring(data).iter())
         assert not [element for element in elements if element.tag.endswith("script")]
         texts = [element.text or "" for element in elements]
+    elif kind == "application/json":  # a script puts its names into the page as text
+        texts = [anchor["name"] for anchor in response.json()["anchors"]]
     elif kind == "text/csv":
         texts = [field for row in csv.reader(io.StringIO(data.decode("utf-8-sig"))) for field in row]
         assert not [text for text in texts if text.startswith("=")]
