@@ -6,20 +6,24 @@ cannot say which, but what follows from them can.
 
 from collections.abc import Collection, Mapping
 from functools import cache
+from itertools import product
 
 from variants.sheet import Cell, Sheet, Value
 
 
 def corrections_as_written(sheet: Sheet, entered: Mapping[str, Value]) -> frozenset[Cell]:
-    @cache
-    def misfits(written: frozenset[Cell]) -> int:
-        return min(_misfits(sheet, entered, written, carried) for carried in (True, False))
-
     columns = dict.fromkeys(c.table.columns[c.column] for c in sheet.computed if c.share and c.id in entered)
     every = frozenset(cell for column in columns for cell in column.values())
-    written = min(frozenset[Cell](), every, key=misfits)
-    for column in columns if len(columns) > 1 else ():
-        written = min(written, written ^ frozenset(column.values()), key=misfits)
+
+    @cache
+    def misfits(written: frozenset[Cell], carried: bool) -> int:
+        return _misfits(sheet, entered, written, carried)
+
+    written, carried = min(product((frozenset[Cell](), every), (True, False)), key=lambda habit: misfits(*habit))
+    for column in columns:
+        other = written ^ frozenset(column.values())
+        if misfits(written, carried) and misfits(other, carried) < misfits(written, carried):
+            written = other
     return written
 
 

@@ -72,9 +72,12 @@ def hundred_minutes(suspect: Suspect) -> Iterator[Fit]:
 
 
 def miskeyed(suspect: Suspect) -> Iterator[Fit]:
+    cell, work = suspect.cell, suspect.work
+    right = [rule.attempt(work.written) for rule in cell.rules]
     for slip in (*TRIGONOMETRY, SHORT_PI, MILLIMETRES_FOR_METRES):
-        for formula in slip.formulas(suspect.cell):
-            yield from suspect.fits(slip.name, outcomes(formula, suspect.cell.quantity, suspect.work), tries=1)
+        for formula in slip.formulas(cell):
+            if formula.attempt(work.written) not in right:
+                yield from suspect.fits(slip.name, outcomes(formula, cell.quantity, work), tries=1)
 
 
 def row_left_out(suspect: Suspect) -> Iterator[Fit]:
