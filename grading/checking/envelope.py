@@ -32,7 +32,7 @@ class Envelope:
 
     def _add(self, cell: Cell) -> None:
         form = self._by_any_rule(cell)
-        if isinstance(form, Affine) and not self._carries_on_exactly(cell):
+        if isinstance(form, Affine) and not self._needs_no_rounding(cell):
             error = _rounding(cell, form)
             form = form.plus(error)
             if cell.share:
@@ -67,14 +67,19 @@ class Envelope:
         if isinstance(term, Rule):
             return applied(term.function, [self._of(argument, user) for argument in term.arguments])
         if isinstance(term, Cell) and not term.given:
-            return self._along[term] if _in_one_column(term, user) else self._handed_across(term)
+            return self._along[term] if _in_one_column(term, user) else self._handed_across(term, user)
         value = term.on(self._sheet.values)
         return value if isinstance(value, str) else Affine(value)
 
-    def _handed_across(self, cell: Cell) -> Bounded:
+    def _handed_across(self, cell: Cell, user: Cell) -> Bounded:
         if cell not in self._across:
             self._across[cell] = self._as_entered(cell, self._along[cell])
-        return self._across[cell]
+        form = self._across[cell]
+        # A sum of unrounded values may still be rounded itself, which matters only where that is magnified.
+        is_magnified = not (user.share or _only_adds(user) or is_chained(cell))
+        if isinstance(form, Affine) and is_magnified and self._needs_no_rounding(cell):
+            return form.plus(_rounding(cell, form))
+        return form
 
     def _as_entered(self, cell: Cell, form: Bounded) -> Bounded:
         """Other columns go on from an entry that is right, with whatever it took of its tolerance."""
@@ -82,19 +87,18 @@ class Envelope:
             return form
         entry = loosened(cell, self._work)[-1] if cell.id in self._work.entered else None
         if entry is None or entry.causes:
-            return form.plus(_rounding(cell, form)) if is_chained(cell) else form
+            return form
         if cell.share or (is_sum(cell.rules[0]) and not is_chained(cell)):
             # These keep their make-up, or the corrections would no longer cancel the misclosure.
             strayed = _outside(cell, form, float(entry.written))
             return form.plus(Error(-strayed, strayed))
         return Affine(float(entry.written)).plus(Error(*entry.span(cell.quantity)))
 
-    def _carries_on_exactly(self, cell: Cell) -> bool:
-        """Adding a correction, or a difference to the row before, leaves nothing to round if both are rounded."""
-        rule = cell.rules[0]
-        if not (is_chained(cell) or any(source.share for source in rule.inputs)):
+    def _needs_no_rounding(self, cell: Cell) -> bool:
+        """Adding rounded values leaves nothing to round."""
+        if not _only_adds(cell):
             return False
-        value, unit = float(rule.on(self._sheet.values)), cell.quantity.resolution
+        value, unit = float(cell.rules[0].on(self._sheet.values)), cell.quantity.resolution
         return not cell.coarse and math.isclose(value, round_to(value, unit), abs_tol=unit * 1e-4, rel_tol=0)
 
 
@@ -107,6 +111,10 @@ def _rounding(cell: Cell, form: Affine) -> Error:
     low, high = form.bounds()
     least, most = rounded_range(cell, low, high)
     return Error(min(max(least - high, -reach(cell)), 0), max(min(most - low, reach(cell)), 0))
+
+
+def _only_adds(cell: Cell) -> bool:
+    return is_sum(cell.rules[0]) or is_chained(cell)
 
 
 def _in_one_column(cell: Cell, other: Cell) -> bool:

@@ -182,14 +182,16 @@ def _with_rounding(cell: Cell, outcome: Outcome) -> Outcome:
     return outcome._replace(below=below if below > noise else 0, above=above if above > noise else 0)
 
 
-def _hides_digits(cell: Cell, work: Work) -> bool:
-    """Whether the entry is a rounding of what its rule gives, on written or on unrounded values."""
+def _hides_digits(cell: Cell, work: Work, depth: int = 2) -> bool:
+    """Whether the entry is a rounding of what its rule gives, on written or unrounded values, or a sum of such."""
     if cell.given or not cell.quantity.is_numeric:
         return False
     passed, rule = work[cell.id][0], cell.rules[0]
     exact = rule.attempt({source.id: work[source.id][0].written for source in rule.inputs})
     ends = (*passed.span(cell.quantity), cell.quantity.difference(float(exact or 0), float(passed.written)))
-    return max(map(abs, ends)) > cell.quantity.resolution * _NOISE
+    if max(map(abs, ends)) > cell.quantity.resolution * _NOISE:
+        return True
+    return depth > 0 and is_sum(rule) and any(_hides_digits(source, work, depth - 1) for source in rule.inputs)
 
 
 def is_sum(term: Term) -> bool:

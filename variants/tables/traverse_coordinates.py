@@ -152,7 +152,7 @@ class _Axis:
             rule,
             under=(MISCLOSURE_LINE, computed),
             slips=[THEORY_MINUS_MEASURED, *slips],
-            was_result=True,
+            result=True,
             remark=_WITH_BASE if self.closing else SUM_MINUS_THEORY,
         )
         return misclosure, theory
