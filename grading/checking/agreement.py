@@ -8,6 +8,7 @@ from grading.checking.rounding import coarse_step
 from variants.sheet import Cell, Value
 
 _FLOAT_NOISE = 1e-4  # in units of resolution
+_UNDER_A_UNIT = 0.01
 
 
 def tolerance(cell: Cell, value: Value, policy: Policy) -> float:
@@ -17,6 +18,7 @@ def tolerance(cell: Cell, value: Value, policy: Policy) -> float:
     """
     quantity = cell.quantity
     units = quantity.tolerance and max(quantity.tolerance, policy.tolerances.get(quantity.kind, 0))
+    units -= _UNDER_A_UNIT * (cell.id in policy.strict)
     allowed = (units + _FLOAT_NOISE) * quantity.resolution
     step = coarse_step(cell, float(value)) if cell.coarse else 0
     return max(allowed, step) if cell.share else allowed + step / 2

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from grading.checking.agreement import agrees_with_reference, closest, tolerance
+from grading.checking.bias import is_bias, leaning_cells, named_bias
 from grading.checking.envelope import Envelope, is_chained
 from grading.checking.marks import Entry, Judgement, Mark, Policy, Reading, Verdict, is_junk, score
 from grading.checking.naming import name_slips
@@ -24,6 +25,16 @@ _BLANK = Entry()
 def judge(sheet: Sheet, entries: Mapping[str, Entry], policy: Policy | None = None) -> Judgement:
     policy = policy or Policy()
     sheet = as_worked(sheet, {k: e.readings[0].value for k, e in entries.items() if e.readings})
+    judgement = _judged(sheet, entries, policy)
+    if leaning := leaning_cells(sheet, judgement.marks, policy):
+        strictly = _judged(sheet, entries, replace(policy, strict=leaning))
+        if is_bias(leaning, strictly.marks):
+            marks = {key: named_bias(mark) if key in leaning else mark for key, mark in strictly.marks.items()}
+            return Judgement(marks, strictly.score)
+    return judgement
+
+
+def _judged(sheet: Sheet, entries: Mapping[str, Entry], policy: Policy) -> Judgement:
     asked = {cell.id for cell in sheet.offered(policy.asked)}
     marker = _Marker(sheet, {k: v for k, v in entries.items() if k in asked}, policy)
     every_mark = {cell.id: marker.mark(cell) for cell in sheet.offered()}

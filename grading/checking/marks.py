@@ -44,6 +44,7 @@ class Policy:
     tolerances: Mapping[str, float] = field(default_factory=dict)  # units, by kind of quantity
     asked: Collection[str] | None = None  # ids; None asks for the whole sheet
     accepted: Collection[str] = ()  # ids that the teacher has declared right
+    strict: Collection[str] = ()  # ids that must be a rounding of their value, up or down, and not a whole unit off
 
 
 @dataclass(frozen=True)

@@ -27,18 +27,23 @@ NEIGHBOUR_COPIED = _("The value is copied from a neighbouring column")
 ROW_LEFT_OUT = _("One row is left out of the sum")
 POINT_MISPLACED = _("The decimal separator is in the wrong place: check the unit in the heading")
 ON_ONE_STATION = _("The whole misclosure is put in one row instead of being spread")
+NOT_SPREAD = _("The misclosure is not spread")
+# These look only at digits, which a wrong formula can give by chance.
+BY_DIGITS = (TOO_COARSE, TRANSPOSED)
 
 _COARSE_ANGLES = (*(angles.SECOND * n for n in (1, 6, 10)), *(angles.MINUTE * n for n in (1, 10)), 1)
 _ROWS_APART = 12  # as far as a row is looked for that was swapped
 _OTHER_AXIS = str.maketrans("xy", "yx")
 
 
-def on_one_station(suspect: Suspect) -> Iterator[Fit]:
+def not_spread(suspect: Suspect) -> Iterator[Fit]:
     cell, work = suspect.cell, suspect.work
     if cell.share:
         column = cell.table.columns[cell.column].values()
         taken = [value for other in column if (value := work.entered.get(other.id))]
-        if len(taken) == 1:
+        if not taken:
+            yield Fit(NOT_SPREAD, sure=True)
+        elif len(taken) == 1:
             amount = math.fsum(float(other.rules[0].attempt(work.written) or 0) for other in column)
             if abs(float(taken[0]) - amount) <= suspect.unit / 2:
                 yield Fit(ON_ONE_STATION, sure=True)
@@ -144,10 +149,11 @@ def in_another_unit(suspect: Suspect) -> Iterator[Fit]:
 
 def too_coarse(suspect: Suspect) -> Iterator[Fit]:
     cell, value, unit = suspect.cell, float(suspect.value), suspect.unit
+    distance = min(outcome.distance(value, cell.quantity) for outcome in suspect.due)
     steps = _COARSE_ANGLES if cell.quantity.is_angle else (unit * 10, unit * 100, unit * 1000)
     for step in steps if cell.quantity.tolerance else ():
         is_round = step > unit * 1.5 and math.isclose(round_to(value, step), value)
-        if is_round and suspect.error <= (step if cell.share else (step + unit) / 2):
+        if is_round and distance <= (step if cell.share else (step + unit) / 2):
             # Of a value that is rounded to one digit or none, too little is left to call it right.
             yield Fit(TOO_COARSE, sure=abs(value) >= (10 * step if step > 10.5 * unit else step / 2))
 
@@ -191,7 +197,7 @@ def _digits(value: Value, quantity: Quantity) -> str:
 
 # Where two fit equally, the earlier is said.
 MISHAPS: tuple[Callable[[Suspect], Iterator[Fit]], ...] = (
-    on_one_station,
+    not_spread,
     half_turn_forgotten,
     miskeyed,
     neighbour_copied,

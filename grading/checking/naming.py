@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
 from grading.checking.marks import Mark, Verdict
-from grading.checking.mishaps import MISHAPS, WRONG_QUADRANT
+from grading.checking.mishaps import BY_DIGITS, MISHAPS, WRONG_QUADRANT
 from grading.checking.outcomes import outcomes
 from grading.checking.suspects import Fit, Suspect
 from grading.checking.trail import Trail
@@ -55,6 +55,8 @@ def _chosen(column: Mapping[Cell, Sequence[Fit]]) -> Iterator[tuple[str, Text]]:
     cells = Counter(name for fits in column.values() for name in {fit.name for fit in fits})
     trusted = {fit.name for fits in column.values() for fit in fits if fit.sure}
     trusted |= {name for name, count in cells.items() if count >= _A_HABIT and 2 * count > len(column)}
+    unexplained = sum(not trusted.intersection(fit.name for fit in fits) for fits in column.values())
+    trusted -= {name for name in BY_DIGITS if cells[name] <= unexplained}
     for cell, fits in column.items():
         if named := [fit for fit in fits if fit.name in trusted]:
             yield cell.id, min(named, key=lambda fit: (-cells[fit.name], not fit.sure, fit.distance)).name

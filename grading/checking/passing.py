@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 
+from grading.checking.judge import CONTROL_MISSED
 from grading.checking.marks import Judgement, Verdict
 from translations import Text, Words, _
 from variants.sheet import Cell, Sheet
@@ -14,9 +15,14 @@ _MOST_NAMED = 6  # columns in one sentence
 
 
 def unmet_results(sheet: Sheet, judgement: Judgement) -> list[str]:
-    """The ids of the asked results that are wrong, carried, blank or unreadable, in the order of computing."""
-    marks = judgement.marks
-    return [c.id for c in sheet.offered() if c.result and c.id in marks and marks[c.id].verdict is not Verdict.RIGHT]
+    """The ids of the asked results that are wrong, carried, blank or unreadable, in the order of computing.
+
+    A control that is missed is among them: it answers for results that are each within tolerance, and do not close.
+    """
+    marked = ((cell, judgement.marks[cell.id]) for cell in sheet.offered() if cell.id in judgement.marks)
+    return [
+        c.id for c, mark in marked if (c.result and mark.verdict is not Verdict.RIGHT) or mark.slip == CONTROL_MISSED
+    ]
 
 
 def passes(score: float, unmet: Collection[str], pass_mark: float = PASS_MARK) -> bool:

@@ -106,3 +106,16 @@ def test_an_error_of_random_size_is_seldom_given_a_name(slug):
             grade(sheet, sheet.values | {cell.id: cell.value + units * cell.quantity.resolution}).marks[cell.id]
         )
     assert sum(bool(mark.slip) for mark in marks) <= len(marks) / 15
+
+
+def test_corrections_of_zero_are_a_misclosure_left_unspread_and_no_coarse_rounding():
+    sheet = example(SITE).sheet
+    zeros = {cell.id: lambda _share: 0 for cell in sheet.computed if cell.column == "dx_corr"}
+    (card,) = present(sheet, grade(sheet, Student().work(sheet, zeros)), reveal=False, teacher=False).cards
+    assert str(card.slip) == "The misclosure is not spread"
+
+
+def test_a_wrong_value_that_ends_in_zero_among_other_wrong_ones_is_not_called_coarse():
+    sheet = example(SITE).sheet
+    marks = instead(SITE, {"open.dx.84-1": 60.9, "open.dx.1-6": sheet.values["open.dx.1-6"] - 0.17}).marks
+    assert (marks["open.dx.84-1"].verdict, marks["open.dx.84-1"].slip) == (Verdict.WRONG, None)
