@@ -5,6 +5,7 @@ is counted from the top of the column, and knows that corrections must add up, s
 """
 
 import math
+from itertools import islice
 
 from computations.rounding import round_to
 from grading.checking.affine import Affine, Bounded, Error, applied, combined
@@ -114,7 +115,9 @@ def _rounding(cell: Cell, form: Affine) -> Error:
 
 
 def _only_adds(cell: Cell) -> bool:
-    return is_sum(cell.rules[0]) or is_chained(cell)
+    """A chain's first row adds too, though to a value from elsewhere."""
+    second_row = islice(cell.table.columns[cell.column].values(), 1, 2) if cell.row else ()
+    return is_sum(cell.rules[0]) or any(map(is_chained, (cell, *second_row)))
 
 
 def _in_one_column(cell: Cell, other: Cell) -> bool:

@@ -102,7 +102,9 @@ def _terms(cell: Cell) -> str:
     precision = _("to {step}", step=show_step(quantity.resolution, quantity))
     if coarsest := max([*cell.coarse, quantity.coarser]):
         precision = _("{precision} (or to {step})", precision=precision, step=show_step(coarsest, quantity))
-    unit = "" if quantity.notation is Notation.SMALL_ANGLE else show_unit(quantity)  # the step shows it
+    unit = show_unit(quantity)
+    if quantity.notation is Notation.SMALL_ANGLE:  # its mark alone is too small to notice
+        unit = str(_("in seconds") if quantity.has_seconds else _("in minutes"))
     return ", ".join(filter(None, (unit, str(precision), str(_("either sign")) if cell.either_sign else "")))
 
 

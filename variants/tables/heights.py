@@ -128,6 +128,7 @@ def add_heights(
                 under=(CONTROL_LINE, height),
                 control=known,
                 slips=slips,
+                remark=_("the height of the last point, computed like those before it"),
             )
         else:
             previous = height.add(point, step, control=known, slips=slips, result=not known)

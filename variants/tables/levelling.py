@@ -28,6 +28,7 @@ INTERMEDIATES_SUMMED = Slip(_("Intermediate readings are added to the sum"))
 BACK_MINUS_FORE = _("back minus fore")
 RED_MINUS_BLACK = _("the red reading minus the black")
 _BY_BLACK = _("by the black reading")
+_BY_EITHER = _("by the black reading on the back point, on the fore point, or the mean of both")
 
 READING_HEADINGS = {
     "back_black": (_("a_bl"), _("Back, black")),
@@ -222,7 +223,7 @@ def _add_horizon(journal: Journal, setup: Setup, back_height: Term, from_both_en
     horizon = table.column("horizon", HEIGHT_MM, HORIZON, HORIZON_NAME)
     if not from_both_ends:
         return horizon.add(
-            k, by_back, also=[by_fore, (by_back + by_fore) / 2], slips=slips(0, "back"), remark=_BY_BLACK
+            k, by_back, also=[by_fore, (by_back + by_fore) / 2], slips=slips(0, "back"), remark=_BY_EITHER
         )
     first = table.column("horizon_back", HEIGHT_MM, _("HI′"), _("Horizon by the back point"))
     second = table.column("horizon_fore", HEIGHT_MM, _("HI″"), _("Horizon by the fore point"))

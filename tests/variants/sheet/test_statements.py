@@ -26,8 +26,8 @@ def stated(slug, cell_id, asked=None):
     [
         ("site-survey", "open.x.6", "м, до 0,01"),
         ("site-survey", "open.azimuth.1-6", "° ′ ″, до 1″"),
-        ("tacheometric-survey", "closed.angle_corr.2", "до 0,1′"),
-        ("tacheometric-survey", "tacheo.mo.st3", "до 0,5′"),
+        ("tacheometric-survey", "closed.angle_corr.2", "в минутах, до 0,1′"),
+        ("tacheometric-survey", "tacheo.mo.st3", "в минутах, до 0,5′"),
         ("tacheometric-survey", "trig.h_diff.1-2", "м, до 0,01, знак любой"),
         ("crane-rails", "rail.v1.2", "мм, до 0,1 (можно до 1)"),
         ("crane-rails", "rail.c1", "до 0,0001"),
@@ -42,7 +42,7 @@ def test_a_heading_states_the_unit_the_precision_and_the_freedoms(slug, cell_id,
 def test_a_value_under_a_column_of_another_precision_has_a_note():
     heading, notes = stated("site-survey", "open.f_angle_limit")
     assert heading == "° ′ ″, до 1″*"
-    assert any("(f_β.доп): до 0,1′" in note for note in notes)
+    assert any("(f_β.доп): в минутах, до 0,1′" in note for note in notes)
 
 
 @every_sheet
@@ -73,7 +73,7 @@ def test_with_results_only_the_formulas_of_the_working_are_still_stated():
         (
             "site-survey",
             "open.x.6 heights.height.6 tacheo.distance.15 contour.distance.a-b",
-            "open.azimuth.1-6 open.fx",
+            "open.azimuth.1-6 open.dx_sum",
         ),
         ("horizontal-survey", "closed.y.3 closed.f_rel area.area polar.x.15", "base.distance.83-84 closed.y.83"),
         ("block-layout", "polar.distance.96-5 reduction.beta.p-9 polar_acc.m_p.5", "sight.distance.p-95 station.s"),

@@ -78,7 +78,13 @@ def _resection(table: Table, base: Table, beta1: Cell, beta2: Cell) -> tuple[lis
         "azimuth_back", turn, "α₁", _("Azimuth of 96–95"), alpha0 + _HALF, slips=[directions.NOT_REVERSED]
     )
     omega = table.value(
-        "omega", turn, "ω", _("Angle 95–96–97"), alpha2 - alpha1, slips=[setting_out.OTHER_WAY_ROUND], remark="α₂ − α₁"
+        "omega",
+        turn,
+        "ω",
+        _("Angle 95–96–97"),
+        alpha2 - alpha1,
+        slips=[setting_out.OTHER_WAY_ROUND],
+        remark="α₂ − α₁ (+ 360°)",
     )
     gamma = table.value(
         "gamma", SECONDS, "γ", _("Angle between the radii"), omega + beta1 + beta2 - _HALF, remark="ω + β₁ + β₂ − 180°"

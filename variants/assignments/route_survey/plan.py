@@ -57,7 +57,7 @@ def _lengths(table: Table, curve: Table, length: Cell) -> None:
         slips = [curves.DOMER_FORGOTTEN.by(plain), DOMER_SUBTRACTED.by(plain - domer[row])]
         distance.add(leg, plain + domer[row], slips=slips, result=True, was_result=False)
     check = table.column("distance_check", CENTIMETRES, "S", _("Between the vertices, control"))
-    check.add(LEGS[0], straight[LEGS[0]] + tangent["1"])
+    check.add(LEGS[0], straight[LEGS[0]] + tangent["1"], remark=_("the straight and the tangents at its ends"))
     check.add(LEGS[1], tangent["1"] + straight[LEGS[1]] + tangent["2"])
     check.add(LEGS[2], tangent["2"] + straight[LEGS[2]])
 

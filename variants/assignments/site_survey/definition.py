@@ -161,7 +161,7 @@ def _contours(sheet: Sheet) -> None:
     h = table.column("h", HEIGHT_CM, "Δh", heights.HEIGHT_DIFFERENCE)
     h.fill(lines, lambda line: second[line] - first[line], remark="H₂ − H₁")
     level = table.column("level", WHOLE_METRES, _("H_c"), _("Height of the contour"))
-    level.fill(lines, lambda line: next_contour(first[line]))
+    level.fill(lines, lambda line: next_contour(first[line]), remark=_("the first whole metre above the lower end"))
     rise = table.column("rise", HEIGHT_CM, _("Δh_c"), _("Rise to the contour"))
     rise.fill(lines, lambda line: level[line] - first[line])
     table.column("distance", SMALL_LENGTH, _("d_c"), _("Distance to the contour")).fill(
