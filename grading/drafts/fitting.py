@@ -9,11 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from computations.plane import Point
 from grading.drafts.anchoring import chosen, pinned, rough_placements, stacked
 from grading.drafts.content import Content, Placement
+from grading.drafts.labels import names_of
 from grading.drafts.page import Page, together
 from grading.drafts.scales import usual_placements
-from variants.drafts import Draft
+from variants.drafts import Draft, Spot
 
 _AGREES = 0.7  # mm
 _VOTERS, _POOL, _PAIRS = 24, 40, 8
@@ -56,7 +58,8 @@ def fit(content: Content, draft: Draft) -> Fit | None:
     fits = []
     with np.errstate(all="ignore"):
         for labels, rough in rough_placements(content, draft, usual):
-            pool = pool_of(Page(content, rough), draft, [s.at for s in draft.spots if s.at[0] > draft.parted])
+            page = Page(content, rough)
+            pool = _pool(page, draft, _voters(page, draft))
             free = stacked(list(_through_pairs(pool, rough, draft)))
             # Two points agree with any placement that is drawn through them, so a usual one needs a point less.
             for tried, is_usual in ((_at_usual_scales(pool, rough, usual, free, draft), True), (free, False)):
@@ -70,7 +73,19 @@ def fit(content: Content, draft: Draft) -> Fit | None:
     return max(fits, key=lambda each: each.merit, default=None)
 
 
-def pool_of(page: Page, draft: Draft, places: list[tuple[float, float]]) -> Pool:
+def _voters(page: Page, draft: Draft) -> list[Point]:
+    """A point that should have its name beside it has no say without it."""
+
+    def is_labelled(spot: Spot) -> bool:
+        labels = [label for name in names_of(spot) for label in page.names.get(name, ())]
+        return bool((page.gaps(draft.on_paper(spot.at), labels) < 30).any())
+
+    spots = [spot for spot in draft.spots if spot.at[0] > draft.parted]
+    labelled = [spot for spot in spots if not spot.named or is_labelled(spot)]
+    return [spot.at for spot in (labelled if len(labelled) > 2 else spots)]
+
+
+def _pool(page: Page, draft: Draft, places: list[Point]) -> Pool:
     wanted = np.array([draft.on_paper(at) for at in places])
     meet = not draft.section and not all(spot.named for spot in draft.spots)
     at, weight, _looks = together(page.signs, page.corners, *([page.meetings] if meet else []))
@@ -169,7 +184,7 @@ def fit_parted(page: Page, draft: Draft) -> Placement:
     level = Placement(0j, 1 + 0j, 1j)
     if not places:
         return level
-    pool = pool_of(page, draft, places)
+    pool = _pool(page, draft, places)
     pool = pool._replace(found=page.placement.on_paper(pool.found))
     rows, columns = np.nonzero(pool.weight * (np.abs(pool.found.real - pool.wanted.real[:, None]) < _AGREES))
     wanted, drops = pool.wanted[rows].real, (pool.found[rows, columns] - pool.wanted[rows]).imag

@@ -1,39 +1,19 @@
-"""All the checks of one drawing."""
+"""Finds the drawing in a file, and judges it. This runs in the contained process."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
-from functools import cached_property
 from traceback import format_exc
 from typing import Any
 
-import numpy as np
-import shapely
-
-from computations.plane import Point
-from grading.checking.marks import Verdict
-from grading.drafts.content import Content, Placement
-from grading.drafts.contours import contour_checks
-from grading.drafts.fitting import Fit, fit, fit_parted
-from grading.drafts.grids import grid_checks
-from grading.drafts.marks import EARNING, Check, DrawingMarks, Tolerances, score
-from grading.drafts.numbers import Wanted, check_numbers
-from grading.drafts.page import Page, pairs
-from grading.drafts.points import Plotted, find_points
+from grading.drafts.checks import Judge, Versions
+from grading.drafts.fitting import Fit, fit
+from grading.drafts.marks import DrawingMarks, Tolerances
 from grading.drafts.reading import read
-from grading.drafts.runs import check_run
-from grading.drafts.scales import looseness, scale_checks
-from grading.drafts.sides import side_checks
-from translations import UserError, Words, _
-from variants.drafts import Draft, teacher
-
-Versions = Sequence[tuple[Verdict, Draft]]  # the reference first; what agrees with each earns its verdict
-_OnPaper = Callable[[Point], complex]
+from translations import UserError, _
+from variants.drafts import Draft
 
 NOT_FOUND = _(
     "The drawing was not recognised: too few of its points were found by their names and figures. "
     "Check that it is the right drawing and variant, and that the points are labelled with text."
 )
-_FOLLOWS = _("This follows from a mistake that is counted elsewhere.")
 
 
 def judge_file(data: bytes, versions: Versions, tolerances: Tolerances, carried_credit: float) -> DrawingMarks:
@@ -47,7 +27,7 @@ def judge_file(data: bytes, versions: Versions, tolerances: Tolerances, carried_
     # A student's own sheet may shift or turn the whole figure, so every version's fit is tried.
     best = max(each.merit for each, _index in fits)
     tried = dict.fromkeys((each.placement, index) for each, index in fits if each.merit > 0.9 * best)
-    marks = [_Judge(spaces[i], placement, versions, tolerances).marks(carried_credit, i) for placement, i in tried]
+    marks = [Judge(spaces[i], placement, versions, tolerances).marks(carried_credit, i) for placement, i in tried]
     return min(marks, key=lambda each: (len(each.findings), -each.score))
 
 
@@ -64,150 +44,6 @@ def guarded(*arguments: Any) -> DrawingMarks | str:
 def _is_enough(found: Fit, draft: Draft) -> bool:
     """Two points fit anything, and a few do by chance."""
     count = sum(spot.at[0] > draft.parted for spot in draft.spots)
-    return found.agreeing >= max(2, count / 5) or found.labels >= max(3.5, count / 2)
-
-
-class _Judge:
-    def __init__(self, content: Content, placement: Placement, versions: Versions, tolerances: Tolerances) -> None:
-        self.versions, self.draft, self.tolerances = versions, versions[0][1], tolerances
-        self.page = Page(content, placement, looseness(placement, self.draft))
-        self.tolerance = tolerances.point * self.page.loose
-        self.frame = list(scale_checks(placement, self.draft, content.in_centimetres))
-        self.miswritten: dict[tuple[str, Words], float] = {}
-        self.lower = fit_parted(self.page, self.draft)
-
-    def marks(self, carried_credit: float, space: int) -> DrawingMarks:
-        draft, page = self.draft, self.page
-        names = {each.label for each in self.plotted if each.label is not None}
-        numbers, used = self._numbers(names)
-        left = [*draft.left, *([teacher.CONTOURS] if draft.relief else []), teacher.MARGINS, teacher.LOOK]
-        frame = [*self.frame, *self._widening()]
-        if draft.grid and all(check.verdict is Verdict.RIGHT for check in frame if check.kind == "scale"):
-            places = np.array([draft.on_paper(spot.at) for spot in draft.spots])
-            frame += grid_checks(page, places, draft.scale, (self.tolerances.grid, self.tolerance), used)
-        elif draft.grid:
-            left.insert(0, _("The grid of coordinates, since the scale is wrong"))
-        if not draft.section and page.placement.area > 0 and abs(np.angle(page.placement.right, deg=True)) > 1:
-            left.insert(0, _("The drawing is turned: north is not at the top of the sheet"))
-        at_places = {spot.at: each for spot, each in reversed(list(zip(draft.spots, self.plotted, strict=True)))}
-        sides = side_checks(page, self.versions, at_places, self.tolerances.grid * page.loose)
-        parts = {
-            "frame": frame,
-            "points": [each.check for each in self.plotted],
-            "lines": [*sides, *self._best(self._runs)],
-            "numbers": numbers,
-            "relief": self._best(lambda each, at: self._contours(each, at, used | names)) if draft.relief else [],
-        }
-        checks = tuple(check for part in parts.values() for check in part)
-        return DrawingMarks(score(parts, carried_credit), checks, tuple(left), space)
-
-    def on_paper(self, point: Point) -> complex:
-        at = self.draft.on_paper(point)
-        return complex(self.lower.drawn(at)) if point[0] < self.draft.parted else at
-
-    @cached_property
-    def plotted(self) -> list[Plotted]:
-        spots, relief = self.draft.spots, self.draft.relief
-        options = [[(v, self.on_paper(own.at)) for v, own in each] for each in self._across("spots")]
-        # Students mark the points that they interpolate, and the corners of what they draw.
-        lines = [
-            *(relief.slopes if relief else ()),
-            *(piece for run in self.draft.runs for piece in run.pieces if run.curved),
-        ]
-        others = shapely.MultiLineString([pairs(np.array([*map(self.on_paper, line)])) for line in lines])
-        found = find_points(self.page, spots, options, self.tolerance, others)
-        return [
-            each._replace(check=self._excused(each.check, own))
-            for each, own in zip(found, self._across("spots"), strict=True)
-        ]
-
-    def _across(self, part: str) -> list[list[tuple[Verdict, Any]]]:
-        """For each thing of the reference, the same thing in every version that has it."""
-        keyed = [(v, {(each.kind, each.name): each for each in getattr(draft, part)}) for v, draft in self.versions]
-        keys = [(each.kind, each.name) for each in getattr(self.draft, part)]
-        return [
-            [(Verdict.RIGHT, first), *((verdict, own[key]) for verdict, own in keyed[1:] if key in own)]
-            for key, first in zip(keys, getattr(self.draft, part), strict=True)
-        ]
-
-    def _excused(self, check: Check, own: Sequence[object]) -> Check:
-        """What the student's own sheet does not have, they cannot draw."""
-        if check.verdict in EARNING or len(own) == len(self.versions):
-            return check
-        return replace(check, verdict=Verdict.CARRIED, message=_FOLLOWS, place=None)
-
-    def _as_drawn(self, draft: Draft) -> _OnPaper:
-        """With each point where the student put it."""
-        drawn = {(s.kind, s.name): each.at for s, each in zip(self.draft.spots, self.plotted, strict=True)}
-        moved = {spot.at: at for spot in reversed(draft.spots) if (at := drawn.get((spot.kind, spot.name))) is not None}
-        return lambda point: moved[point] if point in moved else self.on_paper(point)
-
-    def _best(self, checks: Callable[[Draft, _OnPaper], Iterable[Check]]) -> list[Check]:
-        """The reference's checks, each bettered by the first other version, or the points as drawn, that passes it."""
-        found = list(checks(self.draft, self.on_paper))
-        last, is_faultless = self.versions[-1][1], all(each.check.verdict is Verdict.RIGHT for each in self.plotted)
-        ways: list[tuple[Verdict, Draft, _OnPaper]] = [(v, draft, self.on_paper) for v, draft in self.versions[1:]]
-        ways += [(Verdict.RIGHT if is_faultless else Verdict.CARRIED, last, self._as_drawn(last))]
-        ways += [(Verdict.CARRIED, each, self._as_drawn(last)) for each in self._as_written(last)]
-        for verdict, draft, on_paper in ways:
-            if all(check.verdict in EARNING for check in found):
-                break
-            passed = {(c.kind, c.name): c for c in checks(draft, on_paper) if c.verdict is Verdict.RIGHT}
-            for index, check in enumerate(found):
-                if check.verdict not in EARNING and (own := passed.get((check.kind, check.name))):
-                    found[index] = own if verdict is Verdict.RIGHT else replace(own, verdict=verdict, message=_FOLLOWS)
-        return found
-
-    def _as_written(self, draft: Draft) -> Iterator[Draft]:
-        """Contours that were interpolated from a wrongly written height."""
-        if draft.relief and self.miswritten:
-            own = {
-                n.near[0]: self.miswritten[n.kind, n.name] for n in draft.numbers if (n.kind, n.name) in self.miswritten
-            }
-            heights = {at: own.get(at, height) for at, height in draft.relief.heights.items()}
-            yield replace(draft, relief=replace(draft.relief, heights=heights))
-
-    def _runs(self, draft: Draft, on_paper: _OnPaper) -> Iterator[Check]:
-        lost = {s.at for s, each in zip(self.draft.spots, self.plotted, strict=True) if each.at is None}
-        for run in draft.runs:
-            check = check_run(self.page, run, on_paper, self.tolerance, 1000 / draft.scale)
-            is_echo = check.verdict not in EARNING and any(at in lost for piece in run.pieces for at in piece)
-            yield replace(check, repeats=is_echo)
-
-    def _contours(self, draft: Draft, on_paper: _OnPaper, used: set[int]) -> list[Check]:
-        return contour_checks(self.page, draft, on_paper, self.tolerances, used)
-
-    def _numbers(self, names: set[int]) -> tuple[list[Check], set[int]]:
-        as_drawn, across = self._as_drawn(self.draft), self._across("numbers")
-        labels = {s.at: each.label for s, each in zip(self.draft.spots, self.plotted, strict=True) if s.named}
-        lost = {
-            s.at
-            for s, each in zip(self.draft.spots, self.plotted, strict=True)
-            if each.check.verdict is Verdict.MISSING
-        }
-        wanted = []
-        for own in across:
-            near = own[0][1].near
-            places = {tuple(map(self.on_paper, each.near)) for _verdict, each in own} | {tuple(map(as_drawn, near))}
-            if (label := labels.get(near[0])) is not None and len(near) == 1:
-                places.add((self.page.middles[label],))
-            wanted.append(Wanted(own, list(places)))
-        found, used, read_as = check_numbers(self.page, wanted, names)
-        self.miswritten = {
-            (own[0][1].kind, own[0][1].name): read_as[index]
-            for index, own in enumerate(across)
-            if index in read_as and own[0][1].kind == "height"
-        }
-        checks = [
-            replace(self._excused(check, own), repeats=check.verdict is Verdict.MISSING and own[0][1].near[0] in lost)
-            for check, own in zip(found, across, strict=True)
-            if check
-        ]
-        return checks, used
-
-    def _widening(self) -> Iterator[Check]:
-        lower = [self.draft.on_paper(spot.at).real for spot in self.draft.spots if spot.at[0] < self.draft.parted]
-        if lower:
-            is_right = abs(self.lower.right.imag) * np.ptp(lower) <= self.tolerance
-            message = _("No fault was found.") if is_right else _("The difference ΔL is not laid off as it should be.")
-            yield Check("widening", "ΔL", Verdict.RIGHT if is_right else Verdict.WRONG, message)
+    return found.labels >= min(count, 3) - 0.5 and (
+        found.agreeing >= 2 + (count > 8) or found.labels >= max(3.5, count / 2)
+    )

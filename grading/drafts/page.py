@@ -1,6 +1,6 @@
 """A student's drawing laid on the sheet that was asked for, in its millimetres."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -96,7 +96,7 @@ class Page:
             steps = np.abs(np.diff(stroke.corners))
             own = stroke.corners[np.maximum(np.append(steps, 0), np.append(0, steps)) > 1.5]
             places.append(own)
-            weights.append(np.full(len(own), 0.7 if steps.sum() >= _LONG or len(own) > 2 else 0.3))
+            weights.append(np.full(len(own), 0.7 if len(own) > 2 else 0.6 if steps.sum() >= _LONG else 0.3))
         at, weight = _joined(places), _joined(weights).real
         _unique, first, group = np.unique(at.round(1), return_index=True, return_inverse=True)
         return Candidates(at[first], np.minimum(np.bincount(group, weight), 0.8), np.full(len(first), -1))
@@ -119,23 +119,32 @@ class Page:
         return shapely.distance(self.boxes[captions], points(at))
 
     def _outlines(self) -> Iterator[tuple[complex, float, str, Any]]:
-        """Small closed figures, and crosses of two strokes."""
-        middles: Counter[complex] = Counter()
+        """Small closed figures, whole or of separate lines, and crosses of two strokes."""
+        rings, loose = [], defaultdict(list)
         for stroke in self.content.strokes:
-            first, last = stroke.points[0], stroke.points[-1]
-            if _is_sign(stroke):
-                centre = complex(stroke.points[:-1].mean())
-                yield centre, abs(first - centre), "outline", stroke.style
-            elif len(stroke.points) == 2 and 0 < abs(last - first) <= 2 * _SIGN:
-                middle = complex((first + last) / 2)
-                middles[rounded := complex(round(middle.real, 2), round(middle.imag, 2))] += 1
-                if middles[rounded] == 2:
-                    yield middle, min(abs(last - first) / 2, 1.6), "cross", stroke.style
+            at = stroke.points
+            if _is_sign(stroke) or (len(at) <= 5 and _is_sign(stroke, 2 * _SIGN)):
+                rings.append((at, stroke.style))
+            elif len(at) == 2 and 0.01 < abs(at[1] - at[0]) <= 2 * _SIGN:
+                loose[stroke.style].append(at.round(3))
+        for style, lines in loose.items():
+            ends = np.array(lines)
+            joined = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(pairs(ends))))
+            rings += [(positions(line), style) for line in joined if line.is_closed and len(line.coords) <= 5]
+            middles = Counter(ends.mean(axis=1).round(2).tolist())
+            yield from ((middle, 1, "cross", style) for middle, count in middles.items() if count > 1)
+        for at, style in rings:
+            centre = complex(at[:-1].mean())
+            yield centre, abs(at[0] - centre), "outline", style
+            if len(at) == 4:  # a triangle is as often set round its point by its height
+                middle = complex(centre.real, (at.imag.min() + at.imag.max()) / 2)
+                is_regular = np.ptp(np.abs(at - centre)) < 0.03 * abs(at[0] - centre)
+                yield from [] if is_regular else [(middle, abs(at[0] - centre), "triangle", style)]
 
 
-def _is_sign(stroke: Stroke) -> bool:
+def _is_sign(stroke: Stroke, width: float = _SMALL) -> bool:
     at = stroke.points
-    return len(at) > 3 and abs(at[0] - at[-1]) < 1e-3 and np.abs(at - at[0]).max() <= _SMALL
+    return len(at) > 3 and abs(at[0] - at[-1]) < 1e-3 and np.abs(at - at[0]).max() <= width
 
 
 def _joined(arrays: Any) -> np.ndarray:

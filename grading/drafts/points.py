@@ -168,7 +168,9 @@ class _Finder:
         if (gaps < _AROUND / 2).sum() >= 5 or (gaps < _AROUND).sum() >= 12:
             return True
         if hit.look < 0:
-            return bool(self.bends.weight[np.abs(self.bends.at - hit.at) < 4].sum() >= 6)
+            # Shading ends in many loose lines along the sides of a square.
+            weights = self.bends.weight[np.abs(self.bends.at - hit.at) < 4]
+            return (weights > (0.5 if self.spots[index].named else 0.65)).sum() >= 8 or len(weights) >= 25
         alike = self.strays.look == hit.look
         # The signs of misplaced neighbours are strays too, but those have names of their own.
         lost = [self._sign_by(self.labels.get(i), [hit.look]) for i, other in enumerate(self.hits) if not other]

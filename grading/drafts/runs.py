@@ -13,6 +13,7 @@ from grading.drafts.page import Page, points, positions
 from translations import _
 from variants.drafts import Run
 
+TOO_MANY = _("Many lines are drawn here, and it cannot be told which one is meant. Leave one.")
 # Millimetres.
 _STEP = 1
 _BARE_END = 2.5  # a line may stop at a point's sign
@@ -31,8 +32,7 @@ def check_run(page: Page, run: Run, on_paper: Callable[[Point], complex], tolera
     broken = [segment for segment in segments if not _is_drawn(page, segment, run.curved, tolerance, half)]
     if not broken:
         if segments and sum(_is_hatched(page, segment, tolerance) for segment in segments) > len(segments) / 2:
-            message = _("Many lines are drawn here, and it cannot be told which one is meant. Leave one.")
-            return Check(run.kind, run.name, Verdict.UNREADABLE, message)
+            return Check(run.kind, run.name, Verdict.UNREADABLE, TOO_MANY)
         return Check(run.kind, run.name, Verdict.RIGHT, _("The line is in its place."))
     for segment in broken:
         samples, way = _samples(segment)

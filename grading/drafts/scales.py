@@ -1,14 +1,18 @@
 """The scale and the axes of a drawing. A fault in either is named once, and the rest is judged as it lies."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
 
 from grading.checking.marks import Verdict
-from grading.drafts.content import Placement
+from grading.drafts.content import Content, Placement
 from grading.drafts.marks import Check
 from translations import Text, _
 from variants.drafts import Draft
+
+_RATIO = re.compile(r"(?<![\d.,])1 ?: ?(\d{1,3} 000|\d{1,7})")
+_SCALE_WORD = re.compile(r"(?i)масштаб|scale|^\s*[мm]\W")
 
 
 def usual_placements(draft: Draft, in_centimetres: bool) -> list[Placement]:
@@ -17,9 +21,9 @@ def usual_placements(draft: Draft, in_centimetres: bool) -> list[Placement]:
     return right if draft.section else [*right, *(Placement(0j, each.up, each.right) for each in right)]
 
 
-def scale_checks(placement: Placement, draft: Draft, in_centimetres: bool) -> Iterator[Check]:
+def scale_checks(placement: Placement, draft: Draft, content: Content) -> Iterator[Check]:
     if draft.free != "both":
-        fault = _scale_fault(placement, draft, in_centimetres)
+        fault = _scale_fault(placement, draft, content.in_centimetres) or _stated_fault(content, draft)
         yield Check("scale", _("Scale"), Verdict.WRONG if fault else Verdict.RIGHT, fault or _("The scale is right."))
     if placement.area > 0:
         yield Check("axes", _("Axes"), Verdict.RIGHT, _("The axes are right."))
@@ -42,8 +46,8 @@ def _right_sizes(draft: Draft, in_centimetres: bool) -> list[tuple[float, float]
     """Units of the file in a millimetre of the sheet, along and up."""
     sizes = []
     for scale, stretch in [(draft.scale, draft.stretch), *draft.other_scales]:
-        # Millimetres or metres of paper; metres or millimetres of ground; true heights over shortened distances.
-        units = [1, 0.001, scale / 1000, scale, scale / 1000 / stretch, *([0.1] if in_centimetres else [])]
+        # Millimetres or metres of paper; metres or millimetres of ground.
+        units = [1, 0.001, scale / 1000, scale, *([0.1] if in_centimetres else [])]
         sizes += [(unit * draft.scale / scale, unit * draft.scale / scale * stretch / draft.stretch) for unit in units]
     return list(dict.fromkeys(sizes))
 
@@ -69,6 +73,19 @@ def _scale_fault(placement: Placement, draft: Draft, in_centimetres: bool) -> Te
         "The scale is wrong: in millimetres of paper it is 1:{found}, and the task asks for 1:{wanted}.",
         found=_ratio(draft.scale / along),
         wanted=_ratio(draft.scale),
+    )
+
+
+def _stated_fault(content: Content, draft: Draft) -> Text | None:
+    """Ground metres are at no scale, and look the same as millimetres at 1:1000. Only the inscription tells."""
+    texts = [caption.text for caption in content.captions]
+    stated = {(int(each.replace(" ", "")), text) for text in texts for each in _RATIO.findall(text)}
+    named = sorted(scale for scale, text in stated if _SCALE_WORD.search(text))
+    right = {draft.scale, *(scale for scale, _stretch in draft.other_scales)}
+    if draft.section or not named or right & {scale for scale, _text in stated}:
+        return None
+    return _(
+        "The drawing says 1:{found}, and the task asks for 1:{wanted}.", found=named[0], wanted=_ratio(draft.scale)
     )
 
 

@@ -16,6 +16,8 @@ from grading.drafts.page import Page, pairs, points, positions
 _TICK = 3.5
 _LABEL_GAP, _DASH_GAP = 24, 2.5
 _TOUCH = 1  # a contour that ends so near a slope line has reached it
+_STEADY = 0.35  # of the interval
+_MIXED = 0.1  # of a style's length; so much of a contour may run along other lines by chance
 _NAMED = re.compile(r"(?i)contour|relief|isol|izol|[gh]ori[sz]|гориз|рель[еє]ф|[иі]зол[иі]")
 
 
@@ -55,6 +57,7 @@ class Strand:
     cuts: list[Cut]
     level: int | None = None  # in intervals
     fitting: int = 0  # how many of its cuts are at that level
+    steady: int = 0  # and how many are at about one height, right or wrong
     is_sure: bool = False  # only a line that is surely a contour is held against the student
 
 
@@ -66,49 +69,55 @@ def find_strands(page: Page, slopes: Slopes, others: Sequence[np.ndarray], has_g
     known_lines = shapely.STRtree(
         [*slopes.lines, *(shapely.linestrings(pairs(np.concatenate(known))) if known else ())]
     )
-    by_style, mixed = defaultdict(list), set()
-    for stroke in page.lines:
-        line = shapely.linestrings(pairs(stroke.points))
-        if stroke.filled or not line.length or not ground.intersects(line):
-            continue
-        steps = np.diff(stroke.points)
-        is_ruled = (
-            has_grid
-            and line.length > 5
-            and np.minimum(abs(steps.real), abs(steps.imag)).max() < 0.3 < abs(steps).min() / 15
-        )
-        if is_ruled or (line.length > _TICK and _share_along(line, known_lines, ground, 0.6) > 0.9):
-            mixed.add(stroke.style)
-            if not _NAMED.search(stroke.style.layer):
-                continue
-        by_style[stroke.style].append(stroke.points)
+    by_style, mixed = _sorted_out(page, known_lines, ground, has_grid)
     groups = {style: list(_joined(page, style, lines, slopes, sloping)) for style, lines in by_style.items()}
     pure = {style for style, strands in groups.items() if _are_contours(style, strands, style in mixed)}
     found = []
     for style, strands in groups.items():
         for strand in strands:
-            fits = strand.fitting >= 0.6 * len(strand.cuts) > 0
+            is_level = max(strand.fitting, strand.steady) >= 0.7 * len(strand.cuts) > 0
             if style in pure:
+                is_long = strand.line.length > _TICK
                 strand.is_sure = (
-                    strand.line.length > _TICK and _share_along(strand.line, known_lines, ground, 0.6) < 0.9
+                    is_long and _share_along(strand.line, known_lines, ground, 0.6 if is_level else 3) < 0.7
                 )
-            elif fits and strand.fitting >= 3:
+            elif is_level and (strand.fitting >= 3 or (strand.steady >= 5 and not pure)):
                 strand.is_sure = _share_along(strand.line, known_lines, ground, 3) < 0.6
             # Where contours have a layer or a colour of their own, a stray line of another kind stands in for none.
-            if style in pure or strand.is_sure or (fits and not (pure and style in mixed)):
+            if style in pure or strand.is_sure or (is_level and not (pure and style in mixed)):
                 found.append(strand)
     return found
 
 
+def _sorted_out(
+    page: Page, known: shapely.STRtree, ground: shapely.Geometry, has_grid: bool
+) -> tuple[dict[Style, list[np.ndarray]], set[Style]]:
+    """The lines on the ground by their styles, and the styles that are used for known lines too, less those lines."""
+    lines = defaultdict(list)
+    for stroke in page.lines:
+        line, steps = shapely.linestrings(pairs(stroke.points)), np.diff(stroke.points)
+        if not stroke.filled and line.length and ground.intersects(line):
+            is_ruled = has_grid and abs(steps).min() > 5 and np.minimum(abs(steps.real), abs(steps.imag)).max() < 0.3
+            is_known = is_ruled or (line.length > _TICK and _share_along(line, known, ground, 0.6) > 0.9)
+            lines[stroke.style].append((stroke.points, line.length, is_known))
+    mixed = {
+        style
+        for style, own in lines.items()
+        if sum(length * (is_known - _MIXED) for _at, length, is_known in own) > 0 and not _NAMED.search(style.layer)
+    }
+    kept = {
+        style: [at for at, _l, is_known in own if not (is_known and style in mixed)] for style, own in lines.items()
+    }
+    return {style: own for style, own in kept.items() if own}, mixed
+
+
 def _are_contours(style: Style, strands: Sequence[Strand], is_mixed: bool) -> bool:
+    """By the name of their layer, or because nearly all of them keep to one height each."""
     if _NAMED.search(style.layer):
         return True
-    cuts, fitting = sum(len(each.cuts) for each in strands), sum(each.fitting for each in strands if each.fitting > 1)
-    return (
-        not is_mixed
-        and fitting >= max(8, 0.75 * cuts)
-        and all(each.fitting > len(each.cuts) / 2 - 2 for each in strands)
-    )
+    steady = sum(each.steady for each in strands if each.steady > 1)
+    levels = {each.level for each in strands if each.fitting > 1}
+    return not is_mixed and len(levels) > 1 and steady >= max(8, 0.85 * sum(len(each.cuts) for each in strands))
 
 
 def _share_along(line: shapely.LineString, known: shapely.STRtree, ground: shapely.Geometry, within: float) -> float:
@@ -146,6 +155,7 @@ def _levelled(strand: Strand, slopes: Slopes) -> Strand:
             min(np.unique(heights.round()), key=lambda level: np.abs(heights - level).clip(0, 0.7).sum())
         )
         strand.fitting = int((np.abs(heights - strand.level) <= room).sum())
+        strand.steady = int((np.abs(heights - np.median(heights)) <= np.maximum(room, _STEADY)).sum())
     return strand
 
 

@@ -30,5 +30,4 @@ def _section(picket: str, sheet: Sheet) -> Draft:
         if point.startswith(picket):
             ground[sheet.row_words(point)] = sheet[f"cross.ground.{point}"].number, float(row["offset"])
     title = _("Cross-section at {picket}", picket=sheet.row_words(picket))
-    # The manual says 1:100 both ways, and its example is at 1:1000 and 1:100.
-    return replace(sections.section(title, ground, 1000, 10), paper="A4", other_scales=[(100, 1)])
+    return replace(sections.section(title, ground, 1000, 10), paper="A4")
