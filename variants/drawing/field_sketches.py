@@ -71,8 +71,8 @@ def field_sketch(site: Site, across: tuple[str, str], size: tuple[float, float])
     return Drawing(
         "field-sketch",
         _("Field sketch"),
-        [Text((north + 3, (west + east) / 2), _("Field sketch"), size=5), *map(freehand.wavering, shapes)],
-        box=(east - west, north - south + 3),
+        list(map(freehand.wavering, shapes)),
+        box=(east - west, north - south),
         lettering=2.7,
         notes=[_OURS, *arrows, *([_RUNS_ON] if site.features else []), *belts, *_remarks(site)],
         legend=legend,

@@ -30,7 +30,7 @@ class Page:
 def cropped(drawing: Drawing) -> Page:
     """The figure without a frame, for a screen."""
     body, zoom, scale, _paper, beside = _fit(drawing)
-    figure, origin = _arrange(drawing, body, zoom, scale, beside, titled=scale is not None)
+    figure, origin = _arrange(drawing, body, zoom, scale, beside, titled=scale is not None or drawing.italic)
     return Page(figure.moved(3 + 3j), figure.size + 6 + 6j, str(drawing.title), origin + 3 + 3j, zoom, drawing.italic)
 
 
