@@ -3,9 +3,9 @@
 The file's side is `planes`, `lanes`, `figures` and `headings`; the sheet's is `strands` and `ledger`.
 `chains`, `frames` and `lattices` propose where a column stands, and `tracing` reads it there.
 `columns` chooses among these `runs`, `singles` adds the values that stand alone, `search` puts it all in order,
-and `doubts` has the last word.
+`doubts` has the last word, and `layout` is the result.
 """
 
-from grading.reading.own.search import OwnLayout, find_own
+from grading.reading.own.layout import OwnLayout, find_own
 
 __all__ = ["OwnLayout", "find_own"]

@@ -70,10 +70,10 @@ def chains(strand: Strand, figures: Figures, ledger: Ledger, frames: Sequence[Fr
     lanes = [
         lane
         for lane, count in counts.items()
-        if count >= least and (count * 3 > most or is_home(lane, [row for row, _member in seen[lane]]))
+        if count >= least and (count * 2 >= most or is_home(lane, [row for row, _member in seen[lane]]))
     ]
     lanes.sort(key=lambda lane: (-counts[lane], *_order(lane)))
-    found = [chain for lane in lanes[: 3 * _MOST_LANES] for chain in _chains(strand, lane, seen, ledger)]
+    found = [chain for lane in lanes[: 2 * _MOST_LANES] for chain in _chains(strand, lane, seen, ledger)]
     found.sort(key=lambda chain: (-round(chain.worth, 6), *_order(chain.lane)))
     heard = (
         c for c in found if c.worth * 2.5 > found[0].worth or (strand.is_chained and is_home(c.lane, c.rows.values()))

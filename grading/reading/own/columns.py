@@ -102,6 +102,8 @@ class Columns:
         agreeing = sum(read.agrees for read in run.own)
         if not agreeing or run.explained * 2 < len(run.own) or len(run.agreeing) * 3 < len(run.own):
             return False
+        if run.strand.given and sum(read.grade > 0.9 for read in run.own) * 2 <= len(run.own):
+            return False
         needed = self.figures.chance + _BEYOND_CHANCE
         if len(run.own) * 2 < sum(cell.value != 0 for cell in run.strand.own):  # a small part of the column
             return len(run.agreeing) > 2 and run.evidence >= (_IN_FRAME if run.framed == 1 else 1.5 * needed)
@@ -159,9 +161,8 @@ class Columns:
         ours = sum(read.grade for read in run.own) / len(run.own) + self._claim(run.strand, run)
         for strand, grade in fits.items():
             is_found = any(cell in self.ledger.reads for cell in strand.own)
-            if grade > (0.9 if is_found else 0.5) and grade + self._claim(strand, run) > ours + (
-                0.12 if is_found else 0.04
-            ):
+            margin = 0.12 if is_found else 0.002 if run.strand.given else 0.04
+            if grade > (0.9 if is_found else 0.5) and grade + self._claim(strand, run) > ours + margin:
                 return True
         return False
 

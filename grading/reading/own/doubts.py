@@ -30,7 +30,7 @@ def unfounded(runs: Sequence[Run], sheet: Sheet, known: Mapping[str, Entry]) -> 
             followers.setdefault(cause, set()).add(cell_id)
     doubts = {}
     for run in runs:
-        marks = {read.cell.id: judgement.marks[read.cell.id] for read in run.own if read.cell.rules}
+        marks = {read.cell.id: judgement.marks[read.cell.id] for read in run.own if read.cell.id in judgement.marks}
         wrong = [key for key, mark in marks.items() if mark.verdict is Verdict.WRONG]
         unexplained = [key for key in wrong if not marks[key].slip]
         if not wrong:

@@ -3,12 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from functools import lru_cache
 
 from grading.files import Raw
 from grading.reading.grid import LONGEST_HEADING, is_sign, key
 from grading.reading.own.lanes import Lane
-from grading.reading.own.planes import Plane, is_statement, is_value, is_word
+from grading.reading.own.planes import Plane, is_statement, is_value, is_word, remembered
 from grading.reading.own.strands import Strand
 from grading.reading.own.terms import Terms, likeness, terms
 from translations import LANGUAGES, Text, speaking
@@ -27,7 +26,7 @@ _ROMAN = {name: str(number) for number, name in enumerate(["i", "ii", "iii", "iv
 
 def heading(lane: Lane, row: int) -> list[Terms]:
     """What the lane is called above `row`: by all its headings, and by the lower ones alone."""
-    return _heading(lane.plane, min(lane.column, lane.minus or lane.column), row, lane.signed and not lane.downward)
+    return _heading(lane.plane, min(lane.column, lane.minus or lane.column), row)
 
 
 def likeness_to(strand: Strand, called: list[Terms]) -> float:
@@ -36,7 +35,7 @@ def likeness_to(strand: Strand, called: list[Terms]) -> float:
     return max(fits, default=0)
 
 
-@lru_cache(maxsize=2048)
+@remembered
 def footer_line(plane: Plane, row: int, column: int) -> Text | None:
     """The line of sums or controls that a value stands on, by the nearest words before it."""
     words = [raw for place, raw in plane.rows.get(row, {}).items() if place < column and is_word(raw)]
@@ -69,8 +68,8 @@ def row_names(table: Table) -> dict[str, str]:
     return {name.replace("-", ""): row for name, row in names.items() if not name[:1].isdecimal()} | names
 
 
-@lru_cache(maxsize=2048)
-def _heading(plane: Plane, column: int, row: int, signed: bool) -> list[Terms]:
+@remembered
+def _heading(plane: Plane, column: int, row: int) -> list[Terms]:
     texts, left = [], column - _WIDEST
     for depth, cells in enumerate(reversed(list(_heading_rows(plane, row, column)))):
         # A heading spans to the right until another begins on its row or above it.

@@ -76,9 +76,9 @@ class Lane(NamedTuple):
     def read(self, row: int, cell: Cell) -> tuple[Entry, tuple[Spot, ...]] | None:
         """The entry, still without its address, and what it takes up. None where there is no value."""
         key = (self, row, cell.table, cell.column)
-        if key not in self.plane.readings:
-            self.plane.readings[key] = self._read(row, cell)
-        return self.plane.readings[key]
+        if key not in self.plane.memo:
+            self.plane.memo[key] = self._read(row, cell)
+        return self.plane.memo[key]
 
     def _read(self, row: int, cell: Cell) -> tuple[Entry, tuple[Spot, ...]] | None:
         plane, is_quadrant = self.plane, cell.quantity.notation is Notation.QUADRANT

@@ -50,8 +50,9 @@ class Ledger:
         self.reads: dict[Cell, Read] = {}
         self.taken: set[Spot] = set()
         self.written = {sheet[key]: entry.readings[0].value for key, entry in known.items() if entry.readings}
+        self._computed = sheet.offered()
         self.users: dict[Cell, list[Cell]] = {}
-        for cell in sheet.computed:
+        for cell in self._computed:
             for source in cell.rules[0].inputs:
                 self.users.setdefault(source, []).append(cell)
         self._by_unit: dict[str, list[Cell]] = {}
@@ -126,13 +127,18 @@ class Ledger:
             waiting += new
         return found
 
+    def is_wanted(self, cell: Cell) -> bool:
+        """An own table lists only the sides that the student's zero line crosses, not all that the form offers."""
+        return not cell.only_if or bool(cell.blank_if_zero or cell.only_if.attempt(self.values))
+
     def step(self, cell: Cell) -> None:
         value = self.written.get(cell) if cell.rules else cell.value
-        value = cell.rules[0].attempt(self.values) if value is None else value
+        if value is None:
+            value = cell.rules[0].attempt(self.values) if self.is_wanted(cell) else 0.0
         self.values[cell.id] = cell.value if value is None else value
 
     def _follow(self, moved: set[Cell]) -> None:
-        for cell in self.sheet.computed:
+        for cell in self._computed:
             if cell in moved:
                 before = self.values[cell.id]
                 self.step(cell)

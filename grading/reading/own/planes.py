@@ -2,9 +2,9 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Mapping
-from functools import cached_property, lru_cache
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property, lru_cache, wraps
+from typing import Any, TypeVar
 
 from grading.files import Holds, Raw
 from grading.reading.grid import LONGEST_HEADING, Grid, is_numeric, is_sign
@@ -12,6 +12,7 @@ from grading.values import read_value, split_bearing, split_correction
 from variants.sheet.quantities import QUADRANT
 
 Place = tuple[int, int]  # row and column
+_Result = TypeVar("_Result")
 
 _STATED = re.compile(r"[=≈:]\s*[-−–+±]?\s*\d")
 _BETWEEN_STATEMENTS = re.compile(r"\s*[;\n]\s*|,\s+(?=[^\W\d])|\s{2,}(?=[^\W\d][^=]*=)")
@@ -25,7 +26,7 @@ class Plane:
     def __init__(self, grid: Grid, cells: Mapping[Place, Raw], turned: bool) -> None:
         self.grid, self.turned = grid, turned
         self.cells = {(column, row): raw for (row, column), raw in cells.items()} if turned else cells
-        self.readings: dict[tuple, Any] = {}  # what its lanes have read
+        self.memo: dict[tuple, Any] = {}  # what has been worked out about it, which goes when it does
         self._stops: dict[int, list[int]] = {}
 
     @cached_property
@@ -48,6 +49,18 @@ class Plane:
     def stops_within(self, column: int, first: int, last: int) -> list[int]:
         stops = self.stops(column)
         return stops[bisect_left(stops, first) : bisect_right(stops, last)]
+
+
+def remembered(function: Callable[..., _Result]) -> Callable[..., _Result]:
+    """For a function of a plane and a place on it."""
+
+    @wraps(function)
+    def remembering(plane: Plane, *place: int) -> _Result:
+        if (key := (function, *place)) not in plane.memo:
+            plane.memo[key] = function(plane, *place)
+        return plane.memo[key]
+
+    return remembering
 
 
 def both_ways(grid: Grid, cells: Mapping[Place, Raw]) -> tuple[Plane, Plane]:

@@ -8,7 +8,7 @@ from openpyxl.utils import get_column_letter
 from grading.reading.own.headings import heading, likeness_to
 from grading.reading.own.lanes import Lane, Spot
 from grading.reading.own.ledger import EXPLAINED, RESEMBLES, Read, bits
-from grading.reading.own.strands import Strand
+from grading.reading.own.strands import Strand, may_be_blank
 from grading.reading.own.terms import Terms
 from translations import Words
 
@@ -61,7 +61,7 @@ class Run:
     def is_flawless(self) -> bool:
         """Nothing in it is wrong, and no cell is absent but a zero or the control at its end."""
         absent = set(self.strand.own) - {read.cell for read in self.own}
-        return len(self.agreeing) == len(self.reads) and all(cell.blank_if_zero or cell.control for cell in absent)
+        return len(self.agreeing) == len(self.reads) and all(may_be_blank(cell) or cell.control for cell in absent)
 
     @cached_property
     def explained(self) -> int:
@@ -76,9 +76,13 @@ class Run:
     @cached_property
     def evidence(self) -> float:
         """In bits. A value that is repeated tells little the second time, and each uneven step was a choice."""
-        told = {read.value: max(bits(read.cell, read.value) - 8 * (1.1 - read.grade), 1) for read in self.agreeing}
+        told, seen = 0.0, set()
+        for read in self.agreeing:
+            worth = bits(read.cell, read.value) - 8 * (1.1 - read.grade)
+            told += max(min(worth / 2, 2) if read.value in seen else worth, 1)
+            seen.add(read.value)
         against = 2 * (len(self.own) - self.explained) + 4 * self.roughness * (1 - self.framed) * len(self.reads)
-        return sum(told.values()) + (len(self.agreeing) - len(told)) - against
+        return told - against
 
     @cached_property
     def called(self) -> list[Terms]:
@@ -91,7 +95,7 @@ class Run:
     @cached_property
     def merit(self) -> float:
         """Its place and its heading outweigh one slip, so that a faultless draft does not hide the work itself."""
-        sought = sum(cell.value != 0 or not cell.blank_if_zero for cell in self.strand.own)
+        sought = sum(not may_be_blank(cell) for cell in self.strand.own)
         filled = sum(read.grade + 0.1 for read in self.own) / max(sought, len(self.own))
         echoes = 0.01 * (len(self.reads) - len(self.own))
         return filled + echoes + 0.4 * self.likeness + 0.4 * self.framed - 0.1 * self.roughness

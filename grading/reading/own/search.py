@@ -1,28 +1,19 @@
 """The order of the search: what is sure comes first, and each find tells what the next should hold."""
 
-import re
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections.abc import Callable, Collection, Mapping, Sequence
 
-from grading.checking import Entry
 from grading.files import Raw
 from grading.reading.grid import Grid
 from grading.reading.own.columns import Columns
-from grading.reading.own.doubts import entry_of, has_rivals, other_givens, unfounded
 from grading.reading.own.figures import Figures
 from grading.reading.own.frames import Frames
-from grading.reading.own.headings import LIKE
 from grading.reading.own.ledger import Ledger
-from grading.reading.own.planes import Place, both_ways, is_statement, is_value
+from grading.reading.own.planes import Place, both_ways
 from grading.reading.own.runs import Run
 from grading.reading.own.singles import Singles
-from grading.reading.own.strands import Strand, strands_of
-from translations import _
-from variants.sheet import Cell, Sheet
+from grading.reading.own.strands import Strand
+from variants.sheet import Cell
 
-_DRAFT = re.compile(r"(?i)чернов|чернет|draft|scratch|rough|копия|копія|copy|стар[аыиео]|\bold\b|проб[аны]|trial")
-_NOT_UNDERSTOOD = _("Not understood: this may be the value that is asked, but it agrees with nothing in your work.")
 _SHORT = 3  # cells; so short a column may be written as single values
 _MOST_ROUNDS = 200
 _BY_NUMBERS, _IN_ROWS, _GUESS = range(3)
@@ -30,81 +21,13 @@ _BY_NUMBERS, _IN_ROWS, _GUESS = range(3)
 Cells = Mapping[Place, Raw]
 
 
-@dataclass
-class OwnLayout:
-    runs: list[Run] = field(default_factory=list)
-    not_understood: list[Run] = field(default_factory=list)
-    rivalled: list[Run] = field(default_factory=list)  # where they stand is not to be told
-    other_givens: dict[str, Entry] = field(default_factory=dict)  # surely givens, but not this variant's
-
-    @cached_property
-    def entries(self) -> dict[str, Entry]:
-        """The givens too. A zero that is left blank in a column that was found has an empty entry."""
-        blanks = {cell.id: Entry() for run in self.runs for cell in run.strand.own if cell.blank_if_zero}
-        doubts = {
-            read.cell.id: Entry(read.entry.typed, problem=_NOT_UNDERSTOOD, address=read.address)
-            for run in self.not_understood
-            for read in run.own
-            if read.cell.rules
-        }
-        return blanks | doubts | {read.cell.id: entry_of(read) for run in self.runs for read in run.own}
-
-
-def find_own(
-    pages: Mapping[Grid, Cells], sheet: Sheet, known: Mapping[str, Entry], asked: Collection[str] | None
-) -> OwnLayout:
-    """`known` are the cells that have been read in the issued form, and are not looked for."""
-    ledger, layout = Ledger(sheet, known), OwnLayout()
-    strands = [strand for strand in strands_of(sheet) if not any(cell.id in known for cell in strand.own)]
-    for tier in _tiers(pages):
-        search = _Search(tier, strands, ledger, asked)
-        search.run(guessing=all(run.strand.given for run in layout.runs))
-        guessed_givens: list[Run] = []
-        for run in search.frames.runs:
-            if has_rivals(run, search.figures, search.singles, ledger):
-                layout.rivalled.append(run)
-            else:
-                (guessed_givens if run.guessed and run.strand.given else layout.runs).append(run)
-        layout.other_givens = layout.other_givens or other_givens(guessed_givens)
-    if not known and all(run.name == [] for run in layout.runs):  # a stray 720° is no work
-        layout.runs.clear()
-    layout.runs += _echoes(layout.runs, ledger, known)
-    while doubts := unfounded(layout.runs, sheet, known):
-        doubtful = list(doubts.values())
-        kept = (run.without(doubts[run]) if run in doubts else run for run in layout.runs)
-        layout.runs = [run for run in kept if run.own]
-        layout.not_understood += [
-            run for run in doubtful if run.likeness >= LIKE or run.agreeing or run.name is not None
-        ]
-    return layout
-
-
-def _echoes(runs: Sequence[Run], ledger: Ledger, known: Mapping[str, Entry]) -> list[Run]:
-    """A value that is only written where another table repeats it is read there."""
-    reads = {read.cell: read for run in runs for read in run.reads if read.cell.rules and read.cell.id not in known}
-    echoes = (read for cell, read in reads.items() if cell not in ledger.reads)
-    return [Run(Strand(read.cell.table, [read.cell], [""], [read.cell]), [read], name=[]) for read in echoes]
-
-
-def _tiers(pages: Mapping[Grid, Cells]) -> Iterator[dict[Grid, Cells]]:
-    """What is in plain view, then the sheets named as drafts, then what is hidden."""
-    tiers: list[dict[Grid, dict[Place, Raw]]] = [{}, {}, {}]
-    for grid, cells in pages.items():
-        shown = 1 if _DRAFT.search(grid.name) else 0
-        for place, raw in cells.items():
-            tiers[2 if grid.hides(*place) else shown].setdefault(grid, {})[place] = raw
-    for tier in tiers:
-        if any(is_value(raw) or is_statement(raw) for cells in tier.values() for raw in cells.values()):
-            yield dict(tier)
-
-
-class _Search:
+class Search:
     def __init__(
         self, pages: Mapping[Grid, Cells], strands: Sequence[Strand], ledger: Ledger, asked: Collection[str] | None
     ) -> None:
         planes = [both_ways(grid, cells) for grid, cells in pages.items()]
         self.ledger = ledger
-        self.strands = [strand for strand in strands if not any(cell in ledger.reads for cell in strand.own)]
+        self.strands = [strand for strand in strands if not self._is_begun(strand)]
         self.figures = Figures(planes)
         self.frames = Frames(planes)
         self.columns = Columns(strands, self.figures, self.frames, ledger, asked)
@@ -119,8 +42,8 @@ class _Search:
             self.columns.by_guess,
         ]
 
-    def run(self, guessing: bool) -> None:
-        """Each kind of find is tried only when the surer kinds have nothing more to give."""
+    def run(self, is_spare: bool) -> None:
+        """The surer kinds of find come first. From spare pages, such as drafts, only what agrees is taken."""
         long = [strand for strand in self.strands if strand.column and len(strand.cells) > 2]
         short = [strand for strand in self.strands if strand.column and len(strand.cells) <= 2]
         for _round in range(_MOST_ROUNDS):
@@ -128,7 +51,7 @@ class _Search:
             if self._flawless(long, _BY_NUMBERS, least=3):
                 continue
             lone = self._lone()
-            for strand in lone if guessing else ():
+            for strand in () if is_spare else lone:
                 if run := self.singles.by_guess(strand, lone):
                     self._flawed[strand] = run
             if not (
@@ -136,7 +59,7 @@ class _Search:
                 or self._flawless(self._settled(long), _IN_ROWS)
                 or self._singles()
                 or self._flawless(self._settled(short), _IN_ROWS)
-                or self._first_flaw(guessing)
+                or (not is_spare and self._first_flaw())
             ):
                 return
 
@@ -147,7 +70,7 @@ class _Search:
             while (strand := self._rest(whole)) and (run := self._try(stage, strand)):
                 waiting = self._flawed.get(whole)
                 if (waiting and waiting.merit >= run.merit) or len(run.agreeing) < max(
-                    least, 1 + (strand is not whole)
+                    least, 1 + self._is_begun(whole)
                 ):
                     break
                 if not run.is_flawless:
@@ -167,20 +90,21 @@ class _Search:
             self._keep(run)
         return len(self.frames.runs) > count
 
-    def _first_flaw(self, guessing: bool) -> bool:
+    def _first_flaw(self) -> bool:
         """One at a time and in the order of computing, since what follows from it may then be found flawless."""
 
         def earliest(strand: Strand) -> int:
             run = self._flawed.get(strand)
             if strand.given:  # they only place the rest, so a guess at them can wait
                 return -1 if run else len(self._order)
+            wanted = filter(self.ledger.is_wanted, strand.own)
             right = {read.cell for read in run.agreeing} if run else set()
-            return min((self._order[cell] for cell in strand.own if cell not in right), default=0)
+            return min((self._order[cell] for cell in wanted if cell not in right), default=0)
 
         for strand in sorted(self.strands, key=earliest):
             run = self._flawed.get(strand)
-            if not run and guessing and strand.column and self._rest(strand) is strand:
-                run = self._try(_GUESS, strand)
+            if not run and strand.column and not self._is_begun(strand) and (rest := self._rest(strand)):
+                run = self._try(_GUESS, rest)
             if run and not self._is_reserved(run, strand):
                 self._keep(run)
                 return True
@@ -205,10 +129,13 @@ class _Search:
 
     def _rest(self, strand: Strand) -> Strand | None:
         """What is still to be found of it: a table may go on in another place."""
-        cells = tuple(cell for cell in strand.own if cell not in self.ledger.reads)
+        cells = tuple(cell for cell in strand.own if cell not in self.ledger.reads and self.ledger.is_wanted(cell))
         if len(cells) == len(strand.own):
             return strand
         return self._part(strand, cells) if len(cells) > 1 else None
+
+    def _is_begun(self, strand: Strand) -> bool:
+        return any(cell in self.ledger.reads for cell in strand.own)
 
     def _part(self, strand: Strand, cells: tuple[Cell, ...]) -> Strand:
         if cells not in self._parts:
@@ -221,7 +148,7 @@ class _Search:
             for strand in self.strands
             if len(strand.own) <= _SHORT and not (strand.column and strand in self._flawed)
             for cell in strand.own
-            if cell not in self.ledger.reads
+            if cell not in self.ledger.reads and self.ledger.is_wanted(cell)
         ]
 
     def _try(self, stage: int, strand: Strand) -> Run | None:

@@ -68,6 +68,11 @@ class Strand:
         return Strand(self.table, cells, [rows[cell] for cell in cells], cells, self.column)
 
 
+def may_be_blank(cell: Cell) -> bool:
+    """A zero, or a correction so small that the leftovers may have gone to other rows."""
+    return bool(cell.blank_if_zero) and abs(cell.number) <= cell.share * cell.quantity.resolution * 1.01
+
+
 def strands_of(sheet: Sheet) -> list[Strand]:
     """The givens first, then in the order of computing."""
     order = {cell: index for index, cell in enumerate(sheet.cells.values())}

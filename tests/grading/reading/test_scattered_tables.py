@@ -18,10 +18,12 @@ def test_tables_scattered_with_no_headings_give_their_results(slug):
     _work, judgement = graded(laid_out(problem.sheet, written, Habits.drawn(random, words="none"), random), problem)
     right = ids_marked(judgement, Verdict.RIGHT)
     assert ids_marked(judgement, Verdict.WRONG, Verdict.CARRIED) == []
-    # A single value of two or three digits with no name could be anything.
-    columns = [cell for cell in problem.sheet.computed if cell.row and len(cell.table.columns[cell.column]) > 2]
-    assert {cell.id for cell in columns if cell.result} <= set(right)
-    assert sum(cell.id in right for cell in columns) >= 0.85 * len(columns)
+    # With no name, a single value or a column of a few units could be anything.
+    columns = [column for table in problem.sheet.tables for column in table.columns.values() if len(column) > 2]
+    cells = [c for column in columns for c in column.values() if c.id in written and c.quantity.is_numeric]
+    large = [cell for cell in cells if abs(cell.number) > 100 * cell.quantity.resolution]
+    assert {cell.id for cell in cells if cell.result} <= set(right)
+    assert sum(cell.id in right for cell in large) >= 0.95 * len(large)
 
 
 @QUICK
