@@ -23,6 +23,10 @@ class Brief:
     in_cad: Text  # how its points are told apart in a DXF file
     paper: Words = _ANY_PAPER
 
+    @property
+    def has_contours(self) -> bool:
+        return CONTOUR_LABELS in self.contents or DESIGN_CONTOURS in self.contents
+
 
 def briefs(slug: str) -> Sequence[Brief]:
     module = f"{catalogue.package_name(slug)}.briefs"
@@ -38,6 +42,7 @@ GRID = _("A coordinate grid of 10 cm squares, true to 0.2 mm, with its lines lab
 STATIONS = _("The stations by their coordinates: circles of 1.5 mm, with the number over the height to 0.01 m")
 SITUATION = _("The situation by the field sketch and the journal's remarks, in conventional signs")
 CONTOUR_LABELS = _("Contour labels in gaps with their tops uphill, and ticks pointing downhill")
+DESIGN_CONTOURS = _("The design contours at the given interval, square to that line")
 MARGINS = _("In the margins: the title, the scale, the systems, the contour interval and your name")
 GROUND_LINE = _("The ground line through every picket and plus point, with its ordinates")
 NODE_HEIGHTS = _("The grid of squares, with the ground height at each node to 0.01 m")

@@ -27,7 +27,10 @@ def tasks(work: Coursework) -> list[Task]:
 
 def task(work: Coursework, brief: Brief) -> Task:
     sheet = _("Scale: {scale}. Paper: {paper}.", scale=brief.scale, paper=brief.paper)
-    off = _("A point or a line may be {size} mm off on paper.", size=show_number(work.issued.drawing_tolerances[0]))
+    plotting, contours = work.issued.drawing_tolerances
+    off = _("A point or a line may be {size} mm off on paper.", size=show_number(plotting))
+    if brief.has_contours:
+        off = _("{points} A contour may be off by {share}% of the interval.", points=off, share=round(100 * contours))
     return Task(brief, sheet, [_IN_ANY_DXF, brief.in_cad, off] if _is_markable(work, brief) else [])
 
 

@@ -2,7 +2,6 @@
 
 import io
 
-import ezdxf.bbox
 import pytest
 from django.urls import reverse
 from PIL import Image
@@ -11,22 +10,13 @@ from playwright.sync_api import expect
 from grading.domain import attachments
 from tests import factories
 from tests.browser import press
-from variants import drawing
+from tests.pictures import plan_in_cad
 
 pytestmark = pytest.mark.slow
 
 
 def in_cad(problem, moved=None):
-    """The reference plan as DXF, with one station's sign 3 m off."""
-    [plan] = drawing.reference_drawings(problem)
-    document = ezdxf.read(io.StringIO(drawing.render(plan, "dxf").decode()))
-    if moved:
-        x, y = drawing.site(problem).stations[moved].at
-        for entity in document.modelspace().query('*[layer=="STATIONS"]'):
-            if ezdxf.bbox.extents([entity]).center.vec2.distance((y, x)) < 1:
-                entity.translate(3, 0, 0)
-    document.write(file := io.StringIO())
-    return {"name": "plan.dxf", "mimeType": "image/vnd.dxf", "buffer": file.getvalue().encode()}
+    return {"name": "plan.dxf", "mimeType": "image/vnd.dxf", "buffer": plan_in_cad(problem, moved)}
 
 
 def test_a_dxf_is_checked_mended_and_accepted(school, browse):

@@ -20,6 +20,7 @@ def test_a_running_site_moves_to_postgresql_and_back_with_every_value_intact(dep
     (student := Visitor(first.url)).sign_in("ivanov.i", first.passwords["ivanov.i"])
     before, file = in_database(deployment, "contents"), student.ask("/attempts/1/file/").body
     assert before["grading.Report"][0] > 5
+    assert before["grading.DrawingCheck"][0] and before["grading.DrawingMark"][0]
     deployment.manage("backup", backup := tmp_path / "backup")
     assert backup.stat().st_mode & 0o077 == 0
     first.stop()

@@ -9,8 +9,11 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
+from grading.domain import attachments, drawing_checks
 from tests.factories import SLIPPED, as_csv, hand_in, solution
 from tests.grading.routes.test_permissions import CASES
+from tests.pictures import plan_in_cad
+from variants import drawing
 from variants.sheet.notation import show
 
 
@@ -73,3 +76,26 @@ def test_once_revealed_the_same_search_finds_them(school, visit, secrets):
     seen = everything_open_to(school, visit, "student")
     for route in ("attempt", "key", "key-workbook", "marked-workbook"):
         assert len(seen[route] & secrets) > 10, route
+
+
+@pytest.mark.slow
+def test_the_findings_in_a_drawing_give_neither_the_right_height_nor_the_right_place(school, visit):
+    school.set_terms(drawings=["plan"])
+    problem, client = school.work.variant.problem, visit(school.student)
+    station = drawing.site(problem).stations["6"]
+    height, wrong = f"{station.height:.2f}", f"{station.height + 0.37:.2f}"
+    data = plan_in_cad(problem, moved="6").replace(f"\n{height}\n".encode(), f"\n{wrong}\n".encode())
+    file = attachments.attach(school.work, "plan.dxf", data, "plan")
+    drawing_checks.check(file.checked.pk)
+    page = client.get(reverse("required-drawing", args=[school.work.pk, "plan"]))
+    picture = client.get(reverse("findings-picture", args=[school.work.pk, file.pk]))
+    assert len(page.context["findings"].faults) == 2
+    assert wrong in figures(contents(picture))
+    secret = {height, *(f"{value:.2f}" for value in station.at)}
+    assert not secret & figures(contents(page) + contents(picture))
+    assert "/tracing/" not in page.text
+    file.checked.refresh_from_db()
+    [circled] = [
+        each["place"] for each in file.checked.marks["checks"] if (each["kind"], each["name"]) == ("station", "6")
+    ]
+    assert circled == pytest.approx([station.at[1] + 3, station.at[0]], abs=0.1)

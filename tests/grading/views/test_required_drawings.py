@@ -10,7 +10,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from grading.domain import attachments, drawing_marks, handouts, issuing, overrides
-from grading.models import Attachment, DrawingMark, IssuedAssignment
+from grading.models import Attachment, DrawingMark, IssuedAssignment, User
 from tests import factories
 from tests.issuing import terms_page
 from tests.pages import fields, submit, text
@@ -57,6 +57,7 @@ def test_the_task_says_what_to_draw_only_if_it_is_required(school, visit):
     page = text(client.get(url))
     for words in ("Scale: 1:1000", "contours every 1 m", "ground metres", "Write its number", "0.8 mm off"):
         assert words in page
+    assert "A contour may be off by 33% of the interval." in page
     assert "must also accept these drawings: Topographic plan of the building site." in page
 
 
@@ -200,3 +201,9 @@ def test_any_page_of_a_pdf_can_be_shown(grading, visit):
         assert Image.open(io.BytesIO(client.get(source).content)).convert("L").getpixel((9, 9)) == shade
     attachments.remove(file, grading.owner)
     assert not grading.work.kept_drawings.exists()
+
+
+def test_the_admin_takes_only_drawings_that_the_manual_has(school, visit):
+    client = visit(User.objects.create_superuser("admin"))
+    page = client.get(reverse("admin:grading_issuedassignment_change", args=[school.issued.pk]))
+    assert 'Give a list of some of these: ["plan"].' in text(submit(page, drawings='["profile"]'))

@@ -12,7 +12,7 @@ BRIEFS = [
         [
             briefs.NODE_FIGURES,
             _("The centre of the site and the line of greatest slope"),
-            _("The design contours at the given interval, square to that line"),
+            briefs.DESIGN_CONTOURS,
             briefs.ZERO_LINE,
             briefs.LETTERING,
         ],
