@@ -28,12 +28,14 @@ registerFont(TTFont("Plain", FONT))
 registerFont(TTFont("Bold", FONT.with_stem(f"{FONT.stem}-Bold")))
 
 _MARGIN = 15 * mm
-_FIGURES = 8  # points; a table too wide for the page gets less
+_FIGURES = 8  # points, of all that is in a table
 _SCHEME_BOX = (165 * mm, 130 * mm)
 _SKETCH_BOX = (175 * mm, 260 * mm)
 _TEXT = ParagraphStyle("text", fontName="Plain", fontSize=9, leading=12.5, spaceAfter=4)
 _STEP = ParagraphStyle("step", _TEXT, leftIndent=20, bulletFontName="Plain", bulletFontSize=9)
 _NOTE = ParagraphStyle("note", _TEXT, fontSize=8, leading=11, leftIndent=10, spaceAfter=2)
+_CELL = ParagraphStyle("cell", fontName="Plain", fontSize=_FIGURES, leading=1.2 * _FIGURES)
+_COLUMN = ParagraphStyle("column", _CELL, alignment=1)
 _TITLE = ParagraphStyle("title", _TEXT, fontName="Bold", fontSize=13, leading=17)
 _HEADING = ParagraphStyle("heading", _TEXT, fontName="Bold", spaceBefore=8)
 
@@ -95,7 +97,7 @@ def _document(story: list[Flowable], paper: tuple[float, float], title: Words, w
 
     def footer(canvas: Canvas, document: SimpleDocTemplate) -> None:
         """So that a pile of printed pages can be sorted."""
-        canvas.setFont("Plain", 7)
+        canvas.setFont("Plain", _FIGURES)
         canvas.drawString(_MARGIN, _MARGIN * 0.6, f"{line} · {document.page}")
 
     file = io.BytesIO()
@@ -123,10 +125,9 @@ def _table(table: ShownTable, page_width: float) -> Iterator[Flowable]:
     if table.rows:
         body = [[str(row.label), *(box.text if box else "" for box in row.boxes)] for row in table.rows]
         headings = [str(table.row_heading), *(f"{each.label}\n{_symbol(each)}" for each in table.headings)]
-        yield _grid(body, room, headings)
-        yield Spacer(0, 4)
+        yield from _in_parts(body, headings, room)
     if table.singles:
-        yield _grid([[str(each.label), _symbol(each), box.text] for each, box in table.singles], room)
+        yield _singles([[str(each.label), _symbol(each), box.text] for each, box in table.singles], room)
     yield from (Paragraph(_symbols(note), _NOTE) for note in table.notes)
 
 
@@ -143,29 +144,41 @@ def _asked(table: ShownTable) -> Iterator[Flowable]:
         yield from (Paragraph(_symbols(note), _NOTE) for note in table.notes)
 
 
-def _grid(body: list[list[str]], room: float, headings: Sequence[str] = ()) -> Table:
-    """Columns as wide as their figures, or as the longest word of their heading."""
+def _in_parts(body: list[list[str]], headings: Sequence[str], room: float) -> Iterator[Flowable]:
+    """Columns as wide as their figures or their heading's longest word. Those that do not fit go on below."""
+    columns = zip(zip(*body, strict=True), headings, strict=True)
+    widths = [min(_width([*texts, *heading.split()]), room / 2) for texts, heading in columns]
+    parts = [[0]]
+    for index, wide in enumerate(widths[1:], 1):
+        if sum(widths[each] for each in parts[-1]) + wide > room:
+            parts.append([0])
+        parts[-1].append(index)
+    for part in parts:
+        head = [Paragraph(_symbols(headings[i]).replace("\n", "<br/>"), _COLUMN) for i in part]
+        rows = [[_typed(row[0], _CELL), *(row[i] for i in part[1:])] for row in body]
+        yield _grid([head, *rows], [widths[i] for i in part], headed=True)
+        yield Spacer(0, 4)
 
-    def width(texts: Sequence[str]) -> float:
-        return max((stringWidth(text, "Plain", _FIGURES) for text in texts), default=0) + 6
 
-    widths = [width(column) for column in zip(*body, strict=True)]
-    if headings:
-        widths = [max(wide, 0.8 * width(text.split()) + 3) for wide, text in zip(widths, headings, strict=True)]
-    scale = min(1, room / sum(widths))
-    size = _FIGURES * scale
-    small = ParagraphStyle("small", fontName="Plain", fontSize=0.8 * size, leading=size, alignment=1)
-    plain = ParagraphStyle("plain", fontName="Plain", fontSize=size, leading=1.2 * size)
-    head = [[Paragraph(_symbols(text).replace("\n", "<br/>"), small) for text in headings]] if headings else []
-    # Only a table of single values has symbols in its body. An underscore elsewhere is part of a point's name.
-    rows = body if headings else [[label, Paragraph(_symbols(symbol), plain), text] for label, symbol, text in body]
+def _singles(body: list[list[str]], room: float) -> Table:
+    """Only here are there symbols in the body. An underscore elsewhere is part of a point's name."""
+    label, symbol, value = (min(_width(column), room * 0.7) for column in zip(*body, strict=True))
+    symbol, value = min(symbol, room / 3), min(value, room / 3)
+    rows = [[_typed(name, _CELL), Paragraph(_symbols(signs), _CELL), text] for name, signs, text in body]
+    return _grid(rows, [min(label, room - symbol - value), symbol, value], headed=False)
+
+
+def _width(texts: Sequence[str]) -> float:
+    return max((stringWidth(text, "Plain", _FIGURES) for text in texts), default=0) + 6
+
+
+def _grid(rows: Sequence[Sequence[Flowable | str]], widths: list[float], *, headed: bool) -> Table:
     everywhere = [
-        ("FONT", "Plain", size), ("GRID", 0.3, colors.grey), ("VALIGN", "MIDDLE"),
-        ("LEFTPADDING", 2 * scale), ("RIGHTPADDING", 2 * scale), ("TOPPADDING", 1.5), ("BOTTOMPADDING", 1.5),
+        ("FONT", "Plain", _FIGURES), ("GRID", 0.3, colors.grey), ("VALIGN", "MIDDLE"), ("ALIGN", "RIGHT"),
+        ("LEFTPADDING", 2), ("RIGHTPADDING", 2), ("TOPPADDING", 1.5), ("BOTTOMPADDING", 1.5),
     ]  # fmt: skip
     style: list[tuple] = [(name, (0, 0), (-1, -1), *values) for name, *values in everywhere]
-    style.append(("ALIGN", (1 if headings else 2, 0), (-1, -1), "RIGHT"))
-    return Table([*head, *rows], [wide * scale for wide in widths], style=style, repeatRows=len(head), hAlign="LEFT")
+    return Table(rows, widths, style=style, repeatRows=int(headed), hAlign="LEFT")
 
 
 def _symbol(heading: Heading) -> str:
@@ -173,7 +186,7 @@ def _symbol(heading: Heading) -> str:
 
 
 def _symbols(text: Words) -> str:
-    return "".join(f"<sub>{escape(run)}</sub>" if low else escape(run) for run, low in subscripts(str(text)))
+    return "".join(f"<sub rise='2'>{escape(run)}</sub>" if low else escape(run) for run, low in subscripts(str(text)))
 
 
 def _typed(text: Words, style: ParagraphStyle = _TEXT) -> Paragraph:

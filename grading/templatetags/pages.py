@@ -1,5 +1,6 @@
 """Filters that every template has without loading them."""
 
+import re
 from collections.abc import Iterable
 from datetime import datetime
 from html import escape
@@ -10,7 +11,7 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from grading.presenting.sheets import Paint
-from translations import Words
+from translations import Words, _
 from variants.sheet.notation import show_number, subscripts
 
 register = template.Library()
@@ -43,6 +44,17 @@ def cell(box: Paint | None) -> SafeString:
         inside += f"<small>{escape(str(box.under))}</small>"
     attributes = "".join(f' {name}="{value}"' for name, value in named.items() if value)
     return SafeString(f"<td{attributes}>{inside}</td>")
+
+
+@register.filter
+def place(address: str) -> Words:
+    """`Sheet!B11` in words. A line of a text file has no sheet, and stays as it is."""
+    found = re.fullmatch(r"(.+)!([A-Z]+\d+)(:[A-Z]+\d+)?", address)
+    if not found:
+        return address
+    if found[3]:
+        return _("sheet “{sheet}”, cells {cells}", sheet=found[1], cells=found[2] + found[3])
+    return _("sheet “{sheet}”, cell {cell}", sheet=found[1], cell=found[2])
 
 
 @register.filter

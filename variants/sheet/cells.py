@@ -65,6 +65,9 @@ class Cell(Term):
         """The label with the row, such as "Azimuth, 84–1", fit for a message that is stored."""
         if self.row is None:
             return self.label
+        column = self.table.columns.get(self.column)
+        if column is not None and (named := column.naming(self)):
+            return named
         return _("{label}, {row}", label=self.label, row=self.table.row_words(self.row))
 
     @property

@@ -35,7 +35,7 @@ def show(value: Value, quantity: Quantity) -> str:
         return f"{sign}{PICKET}{picket:.0f}+{_fixed(rest, step, width=2)}"
     if quantity.notation is Notation.RELATIVE:
         return f"1:{sign}{size:.0f}"
-    return sign + _fixed(size, step)
+    return sign + _fixed(size, step, quantity.digits)
 
 
 def worded(value: Value, quantity: Quantity) -> Words:

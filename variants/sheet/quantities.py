@@ -44,6 +44,7 @@ class Quantity:
     tolerance: float = 1  # in units of resolution; 0 for a choice, such as a count
     coarser: float = 0  # another resolution, which a student may choose for a whole table
     options: tuple[tuple[str, Text], ...] = ()  # of a choice: each key, and the word for it
+    digits: int = 1  # before the decimal mark, made up with zeros
 
     def to(self, resolution: float) -> "Quantity":
         return replace(self, resolution=resolution)
@@ -117,6 +118,7 @@ HEIGHT_CM = Quantity(Kind.HEIGHT, "m", 0.01)
 HEIGHT_MM = HEIGHT_CM.to(0.001)
 WHOLE_METRES = HEIGHT_CM.to(1).within(0)  # a datum or a contour: the next metre is another one
 STAFF = Quantity(Kind.HEIGHT, "mm", 1)
+READING = replace(STAFF, digits=4)  # a journal has 0934
 
 SQUARE_METRES = Quantity(Kind.AREA, "m²", 1)
 HECTARES = Quantity(Kind.AREA, "ha", 0.01)

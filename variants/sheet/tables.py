@@ -52,6 +52,7 @@ class Column(Mapping[str, Cell]):
     label: Words
     cells: dict[str, Cell] = field(default_factory=dict)
     echoes: dict[str, Cell] = field(default_factory=dict)
+    naming: Callable[[Cell], Text | None] = lambda cell: None  # of a cell, where "label, row" would read badly
 
     __hash__ = object.__hash__
     __eq__ = object.__eq__

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping
 
 from computations import angles, plane
-from translations import _
+from translations import Text, _
 from variants.sheet import Cell, Column, Position, Quantity, Rule, Slip, Table, Term, cos, hypot, sin
 from variants.sheet.quantities import QUADRANT, SECONDS
 from variants.sheet.slips import DECIMALS_AS_MINUTES, END_AND_START_SWAPPED, TRIGONOMETRY
@@ -30,14 +30,26 @@ def bearing_columns(table: Table, angle: Quantity) -> tuple[Column, Column]:
 
 
 def increment_columns(table: Table, length: Quantity) -> tuple[Column, Column]:
-    return (
-        table.column("dx", length.signed, "Δx", _("Increment of x")),
-        table.column("dy", length.signed, "Δy", _("Increment of y")),
-    )
+    dx = table.column("dx", length.signed, "Δx", _("Increment of x"))
+    dy = table.column("dy", length.signed, "Δy", _("Increment of y"))
+    dx.naming = dy.naming = _of_side
+    return dx, dy
 
 
 def coordinate_columns(table: Table, length: Quantity) -> tuple[Column, Column]:
-    return (table.column("x", length, "x", _("Coordinate x")), table.column("y", length, "y", _("Coordinate y")))
+    x, y = table.column("x", length, "x", _("Coordinate x")), table.column("y", length, "y", _("Coordinate y"))
+    x.naming = y.naming = _of_point
+    return x, y
+
+
+def _of_side(cell: Cell) -> Text | None:
+    row = cell.row or ""
+    is_side = "-" in row and cell.table.row_heading != LINE
+    return _("{label}, side {row}", label=cell.label, row=cell.table.row_words(row)) if is_side else None
+
+
+def _of_point(cell: Cell) -> Text:
+    return _("{label} of point {row}", label=cell.label, row=cell.table.row_words(cell.row or ""))
 
 
 def given_positions(table: Table, length: Quantity) -> dict[str, Position]:

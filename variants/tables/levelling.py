@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from translations import Words, _
 from variants.fieldwork import chainage
 from variants.sheet import Cell, Column, Constant, Quantity, Sheet, Slip, Table, Term, total
-from variants.sheet.quantities import HEIGHT_MM, STAFF
+from variants.sheet.quantities import HEIGHT_MM, READING, STAFF
 from variants.sheet.slips import negated
 from variants.tables import heights
 from variants.tables.staff_readings import Setup
@@ -89,7 +89,7 @@ def picket_distance(first: str, second: str) -> Constant:
 
 
 def open_journal(
-    sheet: Sheet, key: str, title: Words, setups: Sequence[Setup], *, first_row: bool = False, staff: Quantity = STAFF
+    sheet: Sheet, key: str, title: Words, setups: Sequence[Setup], *, first_row: bool = False, staff: Quantity = READING
 ) -> Journal:
     """Tie points with their stations between them, and each station's intermediate points under it.
 

@@ -31,5 +31,5 @@ def printed(cell: Cell, look: Look | None = None) -> Content:
     look = look or (GIVEN if cell.given else ANSWER)
     if quantity.notation is not Notation.NUMBER or cell.absent:
         return Content(cell.text, look, typing_format(quantity))
-    digits = f"{0:.{decimals(quantity.resolution)}f}"
+    digits = "0" * (quantity.digits - 1) + f"{0:.{decimals(quantity.resolution)}f}"
     return Content(cell.value, look, f"+{digits};-{digits};{digits}" if quantity.plus else digits)

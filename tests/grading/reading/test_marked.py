@@ -45,7 +45,7 @@ def test_a_wrong_cell_shows_the_entry_the_slip_and_the_rule():
     wrong, carried, right = (cell_of(data, cell_id) for cell_id in (SLIP, "open.fx", "open.dy.6-7"))
     assert wrong.value == 49.18
     assert wrong.comment.text.splitlines() == ["✗ Wrong.", str(judgement.marks[SLIP].slip), SITE.sheet[SLIP].formula]
-    assert "Mend first: Increment of x, 6–7." in carried.comment.text
+    assert "Mend first: Increment of x, side 6–7." in carried.comment.text
     assert len({cell.fill.fgColor.rgb for cell in (wrong, carried, right)}) == 3
     assert identify(data).token == "a1"
 

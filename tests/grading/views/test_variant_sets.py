@@ -74,7 +74,7 @@ def test_one_set_of_measurements_gives_each_student_a_variant_of_their_own(schoo
 def test_bad_givens_are_pointed_at_and_nothing_is_saved(pattern, upload, key, typed):
     table, address = retyped(pattern(), TRAVERSE, key, lambda value: typed)
     page = upload(table)
-    assert f"<code>{address}</code>" in page.text
+    assert "sheet “{}”, cell {}<".format(*address.split("!")) in page.text
     assert "<b>" not in page.text
     assert "draft" not in fields(page)
     assert not VariantSet.objects.exists()
@@ -92,7 +92,7 @@ def test_a_blunder_saves_nothing_until_the_teacher_insists_and_is_then_shown_bef
     table, address = retyped(pattern(), TRAVERSE, "traverse.angle.2", a_degree_more)
     page, keep = upload(table), reverse("keep-variant-set", args=[school.group.pk, "traverse"])
     assert "likely blunder is the angle at point 2" in page.text
-    assert f"<code>{address}</code>" in page.text
+    assert "sheet “{}”, cell {}<".format(*address.split("!")) in page.text
     assert "Upload the table again" in client.post(keep, {"draft": fields(page)["draft"][1:]}, follow=True).text
     assert not VariantSet.objects.exists()
     assert "against a limit" in client.post(keep, fields(page), follow=True).text

@@ -17,7 +17,7 @@ def test_the_report_leads_with_the_wrong_cell_its_address_its_slip_and_what_it_s
     page = upload(visit(school.student), school.work, filled_workbook(school.work, values))
     first = text(page).split("Fix these first")[1].split("The marked sheet")[0]
     assert sheet[SLIPPED].name in first
-    assert Report.objects.get().judgement.marks[SLIPPED].address in first
+    assert "sheet “{}”, cell {} ".format(*Report.objects.get().judgement.marks[SLIPPED].address.split("!")) in first
     assert "Sine and cosine are swapped" in first
     assert "Δx = d · cos α" in first
 

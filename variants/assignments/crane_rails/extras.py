@@ -6,7 +6,7 @@ from translations import _
 from variants.assignment import Extras
 from variants.fieldwork import drawn
 from variants.sheet import Sheet, Slip, largest
-from variants.sheet.quantities import SMALL_LENGTH, STAFF
+from variants.sheet.quantities import READING, SMALL_LENGTH, STAFF
 from variants.sheet.slips import negated
 from variants.tables.conclusions import VERDICT, compared, either_side, signed
 
@@ -45,8 +45,8 @@ def _define(sheet: Sheet, random: Random) -> None:
         on_right = on_left + signed(random, round(20 * either_side(random)))
         sheet.supply("heads", {f"left.{point}": on_left, f"right.{point}": on_right})
     table = sheet.table("heads", _("Levelling of the rail heads from one station"), points)
-    left = table.givens("left", STAFF, "b₁", _("Reading on the left rail"))
-    right = table.givens("right", STAFF, "b₂", _("Reading on the right rail"))
+    left = table.givens("left", READING, "b₁", _("Reading on the left rail"))
+    right = table.givens("right", READING, "b₂", _("Reading on the right rail"))
     h = table.column("h", STAFF.signed, "h", _("Height difference")).fill(
         points,
         lambda point: left[point] - right[point],

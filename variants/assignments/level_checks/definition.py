@@ -4,7 +4,7 @@ from translations import _
 from variants.assignments.level_checks.budget import add_budget
 from variants.assignments.level_checks.published import SIGHTS, STAFFS
 from variants.sheet import Cell, Constant, Sheet, Slip, Table, mean
-from variants.sheet.quantities import DECIMETRES, HEIGHT_MM, SECONDS, STAFF
+from variants.sheet.quantities import DECIMETRES, HEIGHT_MM, READING, SECONDS, STAFF
 from variants.sheet.rules import RHO
 from variants.sheet.slips import NOT_HALVED, scaled
 from variants.tables import heights, levelling, textbook
@@ -26,12 +26,12 @@ def define(sheet: Sheet) -> None:
     known = table.given("known", HEIGHT_MM, "H_A", _("Height of A"))
     instrument = table.given("instrument", STAFF, "i", _("Height of the instrument"))
     forward, _horizon = _one_station(
-        table, known, instrument, table.given("reading", STAFF, "b", _("Reading on B")), "height"
+        table, known, instrument, table.given("reading", READING, "b", _("Reading on B")), "height"
     )
 
     table = sheet.table("middle", _("Levelling from the middle, from the same point A"))
-    back, fore = table.given("a", STAFF, "a", _("Reading on A")), table.given("b", STAFF, "b", _("Reading on B"))
-    side = table.given("c", STAFF, "c", _("Reading on C")) / 1000
+    back, fore = table.given("a", READING, "a", _("Reading on A")), table.given("b", READING, "b", _("Reading on B"))
+    side = table.given("c", READING, "c", _("Reading on C")) / 1000
     middle, horizon = _one_station(table, known, back, fore, "height.b")
     slips = [levelling.READING_ADDED.by(horizon + side)]
     table.value("height.c", HEIGHT_MM, "H_C", _("Height of C"), horizon - side, slips=slips, result=True)
@@ -111,7 +111,7 @@ def _curvature(sheet: Sheet, forward: Cell, middle: Cell) -> None:
 def _two_pegs(sheet: Sheet) -> None:
     table = sheet.table("peg", _("Two-peg test"), ["1", "2"], _("Station"))
     i = table.givens("instrument", STAFF, "i", _("Height of the instrument"))
-    b = table.givens("reading", STAFF, "b", _("Reading on the far staff"))
+    b = table.givens("reading", READING, "b", _("Reading on the far staff"))
     distance = table.given("distance", DECIMETRES.to(1), "d", _("Length of the line"))
     reading = table.value("reading_mean", TENTHS, _("b_mean"), _("Mean reading"), mean(b.values()))
     height = table.value("instrument_mean", TENTHS, _("i_mean"), _("Mean height of the instrument"), mean(i.values()))
@@ -147,10 +147,10 @@ def _class_three_station(sheet: Sheet) -> None:
     table = sheet.table("station", _("A station of class III levelling"), STAFFS, _("Staff"), labels)
     rope = table.given("rope", DECIMETRES.to(1), "D", _("Length of both sights, by rope"))
     zero = table.givens("zero", STAFF, "K", _("Zero of the red side"))
-    black = table.givens("black", STAFF, _("a_bl"), _("Middle hair, black"))
-    far = table.givens("far_hair", STAFF, "a′", _("First stadia hair"))
-    near = table.givens("near_hair", STAFF, "a″", _("Second stadia hair"))
-    red = table.givens("red", STAFF, _("a_red"), _("Middle hair, red"))
+    black = table.givens("black", READING, _("a_bl"), _("Middle hair, black"))
+    far = table.givens("far_hair", READING, "a′", _("First stadia hair"))
+    near = table.givens("near_hair", READING, "a″", _("Second stadia hair"))
+    red = table.givens("red", READING, _("a_red"), _("Middle hair, red"))
     distance = table.column("distance", DECIMETRES, "d", _("Stadia distance"))
     for staff in STAFFS:
         halves = (far[staff] - black[staff], black[staff] - near[staff])

@@ -6,7 +6,7 @@ from translations import _, in_context
 from variants.assignment import Extras
 from variants.fieldwork import drawn
 from variants.sheet import Sheet
-from variants.sheet.quantities import SMALL_LENGTH, STAFF, choice
+from variants.sheet.quantities import READING, SMALL_LENGTH, STAFF, choice
 from variants.tables import conclusions
 
 _STATE = choice(sound=in_context("level", "sound"), adjust=in_context("level", "adjust"))
@@ -26,8 +26,8 @@ def _define(sheet: Sheet, random: Random) -> None:
         remark=_("adjust if e is over 0.5 mm"),
         result=True,
     )
-    on_left = table.givens("left", STAFF, "a₁", _("Staff at the left of the field"))
-    on_right = table.givens("right", STAFF, "a₂", _("Staff at the right of the field"))
+    on_left = table.givens("left", READING, "a₁", _("Staff at the left of the field"))
+    on_right = table.givens("right", READING, "a₂", _("Staff at the right of the field"))
     gap = table.column("diff", STAFF.signed.within(0), "Δa", _("Discrepancy"))
     gap.fill(_LEVELS, lambda level: on_left[level] - on_right[level], either_sign=True, remark="a₁ − a₂")
     table.column("by_staff", _STATE, "", _("By the staff")).fill(

@@ -8,7 +8,7 @@ from variants.assignments.levelling_line import fieldbook, fields
 from variants.fieldbook import add_settings, fitted, given_column, show_as_typed
 from variants.fieldbook.documents import rows_of
 from variants.sheet import Cell, Constant, Sheet, sqrt
-from variants.sheet.quantities import STAFF
+from variants.sheet.quantities import READING
 from variants.sheet.slips import ROOT_LEFT_OUT
 from variants.tables import heights, levelling
 from variants.tables.staff_readings import Setup
@@ -47,7 +47,7 @@ def _journal(sheet: Sheet, setups: Sequence[Setup]) -> levelling.Journal:
         given_column(stations, end)
     columns = (*fields.READINGS, fields.SIDE)
     readings = [sheet.givens[f"{field.id}.{row}"] for field in columns for row in rows_of(sheet.givens, field)]
-    journal = levelling.open_journal(sheet, "journal", levelling.TITLE, setups, staff=fitted(STAFF, readings))
+    journal = levelling.open_journal(sheet, "journal", levelling.TITLE, setups, staff=fitted(READING, readings))
     journal.table.labels = {row: _("St. {number}", number=number) for row, number in numbers.items()}
     given_column(journal.table, fields.SEEN_FROM)
     return journal

@@ -4,7 +4,7 @@ from translations import _
 from variants.assignments.levelling_network.network import add_network
 from variants.assignments.levelling_network.published import GRID, SETUPS, cross_side
 from variants.sheet import Cell, Constant, Sheet, Slip, sqrt
-from variants.sheet.quantities import HEIGHT_CM, HEIGHT_MM, STAFF
+from variants.sheet.quantities import HEIGHT_CM, HEIGHT_MM, READING, STAFF
 from variants.sheet.slips import ROOT_LEFT_OUT
 from variants.tables import earthworks, heights, levelling, textbook
 
@@ -34,7 +34,7 @@ def define(sheet: Sheet) -> None:
 def _tie(sheet: Sheet) -> Cell:
     table = sheet.table("tie", _("Tie from the benchmark to the node c1"))
     table.given("known", HEIGHT_MM, _("H_BM"), _("Height of the benchmark"))
-    reading = {key: table.given(key, STAFF, *heading) for key, heading in levelling.READING_HEADINGS.items()}
+    reading = {key: table.given(key, READING, *heading) for key, heading in levelling.READING_HEADINGS.items()}
     black, red = (
         table.value(
             f"h_{colour}",
@@ -52,7 +52,7 @@ def _tie(sheet: Sheet) -> Cell:
 
 def _cross_sums(sheet: Sheet, journal: levelling.Journal) -> None:
     table = sheet.table("cross", _("Cross sums on the common sides"), map(cross_side, SETUPS), _("Side"))
-    check = table.givens("check", STAFF, "n₂", _("Second node, from the next station"))
+    check = table.givens("check", READING, "n₂", _("Second node, from the next station"))
     first = table.column("first", STAFF, "m₁ + n₂", _("First cross sum"))
     second = table.column("second", STAFF, "m₂ + n₁", _("Second cross sum"))
     gap = table.column("diff", STAFF.signed, "Δ", _("Discrepancy"))

@@ -5,7 +5,7 @@ from variants.assignments.route_survey.plan import add_plan
 from variants.assignments.route_survey.profile import add_profile
 from variants.assignments.route_survey.published import CROSS_POINTS, SETUPS, STATIONS
 from variants.sheet import Cell, Column, Sheet, Table, sqrt, total
-from variants.sheet.quantities import HEIGHT_MM, STAFF
+from variants.sheet.quantities import HEIGHT_MM, READING, STAFF
 from variants.tables import heights, levelling
 
 
@@ -27,8 +27,8 @@ def define(sheet: Sheet) -> None:
 def _small_problems(sheet: Sheet, height_a: Cell) -> None:
     table = sheet.table("problem1", _("The height of B from that of A, which equals BM1"))
     table.short_title = _("Two small problems")
-    back = table.given("back", STAFF, "a", _("Reading on A"))
-    fore = table.given("fore", STAFF, "b", _("Reading on B"))
+    back = table.given("back", READING, "a", _("Reading on A"))
+    fore = table.given("fore", READING, "b", _("Reading on B"))
     h = table.value("h", STAFF.signed, "h", heights.HEIGHT_DIFFERENCE, back - fore, slips=[levelling.FORE_MINUS_BACK])
     height_b = table.value("height", HEIGHT_MM, "H_B", _("Height of B"), height_a + h / 1000, result=True)
 
