@@ -48,7 +48,7 @@ def filled_workbook(work, values):
     def answer(cell):
         return printed(replace(cell, value=values[cell.id])) if cell.id in values else blank(cell)
 
-    return workbooks.workbook(work, work.variant.problem, answer=answer)
+    return workbooks.workbook(work, work.problem, answer=answer)
 
 
 def as_csv(values):
@@ -58,7 +58,7 @@ def as_csv(values):
 
 def receive(work, data=None, *, slips=(), at=None):
     """Stored, not checked."""
-    data = as_csv(solution(work.variant.problem.sheet, slips)) if data is None else data
+    data = as_csv(solution(work.problem.sheet, slips)) if data is None else data
     return uploads.receive(work, "work.csv", data, by=work.student.user, at=at)
 
 

@@ -118,7 +118,7 @@ def _by_stamp(file: BatchFile, identity: Identity, works: dict[int, Coursework])
 def _hand_over(file: BatchFile, work: Coursework, how: Text, teacher: User) -> None:
     data = bytes(file.content)
     if work.variant:  # a file that would be refused is the teacher's to sort out, and stays off the student's page
-        problem = work.variant.problem
+        problem = work.problem
         asked = work.issued.asked_cells(problem.sheet)
         uploads.admit(read_work(data, problem, asked=asked, token=work.token, student=str(work.student)), asked)
     with transaction.atomic():

@@ -41,7 +41,7 @@ def check(submission_id: int) -> None:
 
 def assess(submission: Submission) -> Report:
     """Reads and judges by today's terms and definition. The report is not saved."""
-    problem, work = submission.variant.problem, submission.coursework
+    problem, work = submission.problem, submission.coursework
     policy = work.policy(problem.sheet)
     read = read_work(submission.data, problem, asked=policy.asked, token=work.token, student=str(work.student))
     if submission.state != State.CHECKED:  # what has been taken as an attempt stays one

@@ -31,6 +31,10 @@ def field_sketch(work: Coursework) -> Drawing | None:
     return _of_task(work, drawing.field_sketch, "field sketch")
 
 
+def plan_to_measure(work: Coursework) -> Drawing | None:
+    return drawing.plan_to_measure(work.problem) if work.variant else None
+
+
 def has_field_sketch(work: Coursework) -> bool:
     return work.variant is not None and drawing.has_field_sketch(work.variant.problem)
 

@@ -41,7 +41,7 @@ def survey(issued: IssuedAssignment) -> Survey:
     sheets: list[Sheet] = []
     for slip in first.values():
         if not any(slip.cell_id in sheet.cells for sheet in sheets):
-            sheets.append(slip.submission.variant.problem.sheet)
+            sheets.append(slip.submission.problem.sheet)
     counts = Counter(name for names in named.values() for name in names)
     commonest = sorted(counts.items(), key=lambda item: (-item[1], str(item[0])))
     return Survey(len(named), list(first.values()), commonest, sheets)

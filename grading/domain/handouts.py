@@ -80,7 +80,7 @@ def _part(kind: str, work: Coursework) -> bytes:
     from grading.presenting import printing  # its libraries are slow to load, and only this task needs them
 
     assert work.variant
-    problem, issued = work.variant.problem, work.issued
+    problem, issued = work.problem, work.issued
     if kind == Kind.WORKBOOKS:
         return workbooks.with_scheme(work)
     if kind == Kind.SOLVED:
@@ -118,7 +118,7 @@ def _join(handout: Handout) -> None:
 def _digest(issued: IssuedAssignment) -> str:
     names = ("student__surname", "student__given_name", "student__patronymic")
     people = list(recipients(issued).values_list("variant", "extended_to", *names))
-    terms = (issued.own_title, issued.instructions, issued.deadline, issued.asked, issued.tables)
+    terms = (issued.own_title, issued.instructions, issued.deadline, issued.asked, issued.tables, issued.extras)
     rule = (issued.pass_mark, issued.pass_rule, issued.revised_results)
     drawings = (issued.drawings, issued.plotting_tolerance, issued.contour_tolerance)
     place = (issued.group.name, issued.course.time_zone)

@@ -17,7 +17,7 @@ def accept(work: Coursework, cell_id: str, teacher: User, *, accepted: bool = Tr
     with transaction.atomic():
         work = _locked(work)
         if (cell_id in work.accepted) != accepted:
-            cell = work.variant.problem.sheet.cells.get(cell_id) if work.variant else None
+            cell = work.problem.sheet.cells.get(cell_id) if work.variant else None
             if accepted and (cell is None or cell.given):
                 raise UserError(_("This student's sheet has no such cell to fill in."))
             work.accepted = sorted(set(work.accepted) ^ {cell_id})

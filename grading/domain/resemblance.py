@@ -36,7 +36,7 @@ def look_over(issued: IssuedAssignment) -> Findings:
 
     def sheet_of(variant: Variant) -> Sheet:
         if variant.fingerprint not in sheets:
-            sheets[variant.fingerprint] = variant.problem.sheet
+            sheets[variant.fingerprint] = issued.as_set(variant.problem).sheet
         return sheets[variant.fingerprint]
 
     holders: dict[str, list[Coursework]] = defaultdict(list)

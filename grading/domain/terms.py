@@ -12,10 +12,12 @@ from django.utils import translation
 from grading.domain import keys, results
 from grading.domain.stock import sample
 from grading.models import Change, Coursework, IssuedAssignment, Report, User
-from translations import Text, Words, _, in_context
+from translations import Text, UserError, Words, _, in_context
+from variants.problems import Problem
 from variants.sheet import Cell
 from variants.sheet.quantities import Kind
 
+EXTRAS_FIXED = _("Work has been handed in, so the extra tables cannot be switched on or off.")
 KINDS = {
     Kind.ANGLE: in_context("tolerance", "Angles"),
     Kind.LENGTH: in_context("tolerance", "Lengths and coordinates"),
@@ -28,8 +30,19 @@ KINDS = {
 
 def computed_cells(issued: IssuedAssignment) -> Sequence[Cell]:
     """Of a variant that stands for all of the group's."""
+    return issued.as_set(_standing_for_all(issued)).sheet.computed
+
+
+def offered_cells(issued: IssuedAssignment) -> Sequence[Cell]:
+    """With those of the extra tables, while they can still be switched on."""
+    if issued.assignment.extras is None or issued.extras_are_fixed:
+        return computed_cells(issued)
+    return _standing_for_all(issued).with_extras.sheet.computed
+
+
+def _standing_for_all(issued: IssuedAssignment) -> Problem:
     kept = issued.variant_set
-    return (kept.problem(kept.numbers[0]) if kept else sample(issued.slug)).sheet.computed
+    return kept.problem(kept.numbers[0]) if kept else sample(issued.slug)
 
 
 def table_titles(cells: Iterable[Cell]) -> dict[str, Words]:
@@ -56,6 +69,11 @@ def moves(issued: IssuedAssignment) -> list[tuple[Coursework, results.Result]]:
 def change(issued: IssuedAssignment, teacher: User) -> None:
     """Saves and logs what differs in `issued`. Reports stay as they were judged until a regrading is confirmed."""
     stored = IssuedAssignment.objects.select_for_update().get(pk=issued.pk)
+    if issued.extras != stored.extras:
+        # An upload takes the same lock, so none can arrive between the look and the change.
+        list(stored.coursework.select_for_update().order_by("pk").values_list("pk"))
+        if stored.extras_are_fixed:
+            raise UserError(EXTRAS_FIXED)
     issued.pin_results()
     changed = [
         field for field in issued._meta.fields if field.value_from_object(issued) != field.value_from_object(stored)
@@ -99,6 +117,8 @@ def _shown(issued: IssuedAssignment, field: Field) -> Words:
     value = field.value_from_object(issued)
     if isinstance(value, datetime):
         return issued.local_time(value)
+    if field.name == "extras":
+        return in_context("extras", "on") if value else in_context("extras", "off")
     if choices := dict(field.flatchoices):
         return _in_any_language(choices[value])
     if value in (None, "", [], {}) or (field.name == "tables" and issued.asked != issued.Asked.TABLES):
@@ -108,7 +128,7 @@ def _shown(issued: IssuedAssignment, field: Field) -> Words:
             _("{kind}: {units}", kind=KINDS[Kind(kind)], units=results.in_words(units)) for kind, units in value.items()
         )
     if field.name == "tables":
-        titles = table_titles(computed_cells(issued))
+        titles = table_titles(offered_cells(issued))
         return _listed(titles.get(str(key), str(key)) for key in value)
     if field.name == "drawings":
         return _listed(brief.title for brief in issued.required_drawings)

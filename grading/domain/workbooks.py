@@ -21,13 +21,13 @@ def with_scheme(work: Coursework) -> bytes:
     figures = {"scheme": drawings.scheme(work), "field_sketch": drawings.field_sketch(work)}
     pictures = {name: drawings.file(work, figure, "png", of="task") for name, figure in figures.items() if figure}
     to_draw = [Section(title, [Point(*each) for each in points]) for title, points in drawing_tasks.sections(work)]
-    return workbook(work, work.variant.problem, closing=to_draw, **pictures)
+    return workbook(work, work.problem, closing=to_draw, **pictures)
 
 
 def marked(report: Report, *, reveal: bool) -> bytes:
     submission, judgement = report.submission, report.judgement
     whose = _whose(submission.coursework)
-    return marked_workbook(submission.variant.problem, judgement, asked=judgement.marks, reveal=reveal, **whose)
+    return marked_workbook(submission.problem, judgement, asked=judgement.marks, reveal=reveal, **whose)
 
 
 def _whose(work: Coursework) -> dict[str, Any]:

@@ -14,6 +14,7 @@ from grading.models.issued import PER_CENT, IssuedAssignment
 from grading.models.students import Student
 from translations import Text
 from variants.models import JSONTextField, Variant
+from variants.problems import Problem
 from variants.sheet import Sheet
 
 if TYPE_CHECKING:
@@ -75,6 +76,12 @@ class Coursework(models.Model):
     @property
     def course(self) -> Course:
         return self.issued.course
+
+    @property
+    def problem(self) -> Problem:
+        """The variant as it is set. Only for work that has one."""
+        assert self.variant
+        return self.issued.as_set(self.variant.problem)
 
     @property
     def obstacle(self) -> Text | None:

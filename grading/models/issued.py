@@ -16,6 +16,7 @@ from translations import Words
 from variants import catalogue
 from variants.assignment import Assignment
 from variants.briefs import Brief, briefs
+from variants.problems import Problem
 from variants.sheet import Sheet
 from variants.sheet.quantities import Kind
 
@@ -166,6 +167,11 @@ class IssuedAssignment(models.Model):
         return self.plotting_tolerance or 0.5, self.contour_tolerance / 100 if self.contour_tolerance else 1 / 3
 
     @property
+    def extras_are_fixed(self) -> bool:
+        """Reports name their cells, so the sheet that they were made on must stay."""
+        return bool(self.pk) and self.coursework.filter(submissions__isnull=False).exists()
+
+    @property
     def upcoming(self) -> bool:
         return self.opens_at > timezone.now()
 
@@ -179,6 +185,10 @@ class IssuedAssignment(models.Model):
         if self.asked == self.Asked.RESULTS:
             stored = IssuedAssignment.objects.filter(pk=self.pk, asked=self.Asked.RESULTS).first()
             self.revised_results = stored.revised_results if stored else True
+
+    def as_set(self, problem: Problem) -> Problem:
+        """With the extra tables, if they are asked."""
+        return problem.with_extras if self.extras and problem.assignment.extras else problem
 
     def asked_cells(self, sheet: Sheet) -> frozenset[str] | None:
         """The ids that a student must fill in; None for the whole sheet."""

@@ -43,7 +43,7 @@ class Report(models.Model):
     @cached_property
     def unmet(self) -> list[str]:
         if self.unmet_results is None:
-            return unmet_results(self.submission.variant.problem.sheet, self.judgement)
+            return unmet_results(self.submission.problem.sheet, self.judgement)
         return self.unmet_results
 
     @property

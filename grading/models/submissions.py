@@ -9,6 +9,7 @@ from grading.models.coursework import Coursework
 from grading.models.users import User
 from translations import Text
 from variants.models import JSONTextField, Variant
+from variants.problems import Problem
 
 if TYPE_CHECKING:
     from grading.models.reports import Report
@@ -63,6 +64,11 @@ class Submission(WrittenOnce):
 
     def get_absolute_url(self) -> str:
         return reverse("attempt", args=[self.pk])
+
+    @property
+    def problem(self) -> Problem:
+        """The variant that it answers, as it is set."""
+        return self.coursework.issued.as_set(self.variant.problem)
 
     @property
     def course(self) -> Course:

@@ -71,7 +71,11 @@ def task(
         story += _asked(table)
     if working := of_working(problem.sheet, asked):
         story += [_typed(WORKING, _HEADING), *(Paragraph(_symbols(line), _NOTE) for line in working)]
-    return _document(story, A4, title, [*whose, str(problem.label)])
+    document = _document(story, A4, title, [*whose, str(problem.label)])
+    if plan := drawing.plan_to_measure(problem):  # as a page of its own, which keeps its scale
+        sheet = drawing.render(plan, "pdf", drawing.stamp(problem, *whose[:2]))
+        return joined([(str(title), document), (str(plan.title), sheet)])
+    return document
 
 
 def key(problem: Problem, title: Words, whose: Sequence[str]) -> bytes:

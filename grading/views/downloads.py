@@ -41,7 +41,7 @@ def key_workbook(request: Request, pk: int) -> FileResponse:
     work = access.visible_work(request, pk)
     if work.variant is None or not access.sees_answers(request, work):
         raise Http404
-    return download(workbooks.workbook(work, work.variant.problem, solved=True), file_name(work, _("answers")), XLSX)
+    return download(workbooks.workbook(work, work.problem, solved=True), file_name(work, _("answers")), XLSX)
 
 
 def uploaded_file(request: Request, pk: int) -> FileResponse:

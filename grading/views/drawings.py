@@ -62,6 +62,13 @@ def field_sketch(request: Request, pk: int) -> HttpResponse:
     return picture(drawings.file(work, _there(drawings.field_sketch(work)), "svg", of="task"), SVG)
 
 
+def plan_to_measure(request: Request, pk: int) -> HttpResponseBase:
+    work = access.visible_work(request, pk)
+    plan = _there(drawings.plan_to_measure(work))
+    data = drawings.file(work, plan, "pdf", of="task")
+    return download(data, file_name(work, str(plan.title), ending="pdf"), MEDIA_TYPES["pdf"])
+
+
 def reference(request: Request, pk: int, key: str, format: str) -> HttpResponseBase:
     work = access.visible_work(request, pk)
     offered = drawings.reference(work) if access.sees_answers(request, work) else []
@@ -180,6 +187,7 @@ def _there(drawing: Drawing | None) -> Drawing:
 urlpatterns = [
     path("work/<int:pk>/scheme.svg", scheme, name="scheme"),
     path("work/<int:pk>/field-sketch.svg", field_sketch, name="field-sketch"),
+    path("work/<int:pk>/plan-to-measure.pdf", plan_to_measure, name="plan-to-measure"),
     path("work/<int:pk>/drawings/", drawings_tab, name="drawings"),
     path("work/<int:pk>/drawings/mark/", mark_drawing, name="mark-drawing"),
     re_path(r"^work/(?P<pk>\d+)/drawings/(?P<key>[a-z0-9-]+)\.(?P<format>svg|pdf|dxf)$", reference, name="drawing"),

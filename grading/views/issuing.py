@@ -50,6 +50,9 @@ def choose(request: Request, pk: int) -> HttpResponse:
 def preview(request: Request, pk: int, slug: str) -> HttpResponse:
     group, assignment = chosen(request, pk, slug)
     problem = sample(slug)
+    whole = problem.with_extras if assignment.extras else problem
+    tables = sheets.lay_out(whole.sheet, None, lambda box: sheets.Paint("", "echo" if box.echo else "answer"))
+    extra_tables = [table for table in tables if (table.number or 0) > len(problem.sheet.tables)]
     context = {
         "group": group,
         "assignment": assignment,
@@ -57,7 +60,8 @@ def preview(request: Request, pk: int, slug: str) -> HttpResponse:
         "scheme": drawing.scheme(problem),
         "cells": len(problem.sheet.computed),
         "results": sum(cell.result for cell in problem.sheet.computed),
-        "tables": sheets.lay_out(problem.sheet, None, lambda box: sheets.Paint("", "echo" if box.echo else "answer")),
+        "tables": tables[: len(tables) - len(extra_tables)],
+        "extra_tables": extra_tables,
     }
     return render(request, "issued/preview.html", context)
 

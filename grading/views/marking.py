@@ -47,7 +47,7 @@ def marking(request: Request, pk: int) -> HttpResponse:
         overrides.set_score(work, request.user, form.cleaned_data["mark"], form.cleaned_data["comment"])
         messages.success(request, _("Saved."))
         return redirect("marking", pk)
-    cells = work.variant.problem.sheet.cells if work.variant else {}
+    cells = work.problem.sheet.cells if work.variant else {}
     superseded = Report.objects.filter(submission__coursework=work, current=False).select_related("submission")
     context = frame(request, work, "marking") | {
         "form": form,

@@ -30,7 +30,11 @@ def edit(request: Request, pk: int) -> HttpResponse:
     effects = [(work.pk, new.score, new.status) for work, new in moves] + [work.pk for work in reopened]
     shown = hashlib.sha256(repr(effects).encode()).hexdigest()
     if form.is_valid() and (not effects or request.POST.get("confirmed") == shown):
-        terms.change(form.instance, request.user)
+        try:
+            terms.change(form.instance, request.user)
+        except UserError as error:
+            messages.error(request, str(error.text))
+            return redirect("terms", pk)
         if regrading.outdated(form.instance):
             messages.warning(request, _("The terms are saved. Checked work keeps its scores until you confirm here."))
             return redirect("regrade", pk)

@@ -1,5 +1,6 @@
 """The terms of an assignment as forms: at issuing, afterwards, and for one student."""
 
+from copy import copy
 from datetime import datetime
 from typing import Any
 
@@ -10,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from grading.domain.issuing import SIMULATED, Pick
 from grading.domain.stock import stock_of
-from grading.domain.terms import KINDS, computed_cells, table_titles
+from grading.domain.terms import EXTRAS_FIXED, KINDS, computed_cells, offered_cells, table_titles
 from grading.models import Coursework, IssuedAssignment, User, VariantSet
 from grading.views.forms import MomentField
 from variants.briefs import briefs
@@ -47,7 +48,7 @@ class TermsForm(forms.ModelForm):
         fields = [
             "opens_at", "deadline", "late_policy", "late_penalty", "attempts", "pass_mark", "pass_rule",
             "carried_credit", "drawing_weight", "asked", "tables", "reveal", "own_title", "instructions",
-            "drawings", "plotting_tolerance", "contour_tolerance",
+            "extras", "drawings", "plotting_tolerance", "contour_tolerance",
         ]  # fmt: skip
         widgets = {"asked": forms.RadioSelect, "instructions": forms.Textarea({"rows": 3})}
         help_texts = {
@@ -66,7 +67,8 @@ class TermsForm(forms.ModelForm):
         ) % {"zone": issued.course.time_zone}
         self.fields["pass_rule"].required = False  # a form sent without it keeps the rule
         self.fields["own_title"].widget.attrs["placeholder"] = str(issued.assignment.title)
-        cells = computed_cells(issued)
+        self._offer_extras()
+        cells = offered_cells(issued)
         self.fields["tables"].choices = [(key, str(title)) for key, title in table_titles(cells).items()]  # type: ignore[attr-defined]
         self.fields["drawings"].choices = [(brief.key, str(brief.title)) for brief in briefs(issued.slug)]  # type: ignore[attr-defined]
         plotting, contours = IssuedAssignment().drawing_tolerances
@@ -77,6 +79,15 @@ class TermsForm(forms.ModelForm):
             field = forms.FloatField(label=str(KINDS[kind]), min_value=1, max_value=1000, required=False)
             field.initial, field.widget.attrs["placeholder"] = issued.tolerances.get(kind), "1"
             self.fields[f"tolerance_{kind}"] = field
+
+    def _offer_extras(self) -> None:
+        extras = self.instance.assignment.extras
+        if extras is None:
+            del self.fields["extras"]
+            return
+        field = self.fields["extras"]
+        field.disabled = self.instance.extras_are_fixed
+        field.help_text = f"{extras.summary} {EXTRAS_FIXED}" if field.disabled else str(extras.summary)
 
     @property
     def tolerance_fields(self) -> list[forms.BoundField]:
@@ -103,6 +114,11 @@ class TermsForm(forms.ModelForm):
             self.instance.drawings = []
         if self.cleaned_data.get("asked") != IssuedAssignment.Asked.TABLES:
             self.cleaned_data["tables"] = self.instance.tables = []
+        elif self.cleaned_data.get("extras") is False:
+            without = copy(self.instance)
+            without.extras = False
+            if not set(self.cleaned_data.get("tables", ())) <= set(table_titles(computed_cells(without))):
+                self.add_error("tables", _("Some of these are extra tables. Switch them on, or choose others."))
 
 
 class SourceForm(forms.Form):

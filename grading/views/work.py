@@ -54,7 +54,7 @@ def key(request: Request, pk: int) -> HttpResponse:
     found = access.visible_work(request, pk)
     if found.variant is None or not access.sees_answers(request, found):
         raise Http404
-    context = {**frame(request, found, "key"), "tables": sheets.key(found.variant.problem.sheet)}
+    context = {**frame(request, found, "key"), "tables": sheets.key(found.problem.sheet)}
     return render(request, "work/key.html", context)
 
 
@@ -89,14 +89,16 @@ def frame(request: Request, shown: Coursework, tab: str) -> dict[str, Any]:
 
 
 def _task_page(request: Request, shown: Coursework) -> HttpResponse:
-    context = frame(request, shown, "task")
+    context = {**frame(request, shown, "task"), "steps": shown.issued.assignment.task}
     if shown.variant:
-        problem = shown.variant.problem
+        problem = shown.problem
         asked = shown.issued.asked_cells(problem.sheet)
         context |= {
             "tables": sheets.blank(problem.sheet, asked),
             "working": statements.of_working(problem.sheet, asked),
             "rule": explanations.rule(shown.issued, problem.sheet),
+            "steps": problem.task,
+            "has_plan_to_measure": drawings.plan_to_measure(shown) is not None,
             "has_scheme": drawings.scheme(shown) is not None,
             "has_field_sketch": drawings.has_field_sketch(shown),
             "drawing_tasks": drawing_tasks.tasks(shown),
@@ -120,7 +122,7 @@ def _attempt_page(request: Request, submission: Submission, report: Report | Non
         "attempts": shown.submissions.annotate(score=Subquery(score)).reverse(),
     }
     if report := report or submission.report:
-        sheet, accepted = submission.variant.problem.sheet, report.terms.get("accepted", ())
+        sheet, accepted = submission.problem.sheet, report.terms.get("accepted", ())
         if former:
             context["reveal"] = context["reveal"] and access.sees_answers(request, shown, submission.variant)
         reveal, teacher = context["reveal"], context["teacher"]

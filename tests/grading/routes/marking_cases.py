@@ -1,5 +1,5 @@
 from grading.models import BatchFile
-from tests.factories import SLIPPED
+from tests.factories import SLIPPED, issue
 from tests.grading.routes.cases import OWNER, OWNER_AND_STUDENT, STUDENT, Case
 from tests.grading.routes.work_cases import submission, work
 from tests.pictures import png
@@ -25,6 +25,10 @@ def attachment(school):
     return [school.work.pk, school.work.attachments.create(received_at=school.issued.opens_at, **fields).pk]
 
 
+def with_a_plan(school):
+    return [issue(school.group, "land-areas", extras=True).coursework.get(student__place=1).pk]
+
+
 CASES = [
     Case("marking", OWNER, work),
     Case("marking", OWNER, work, method="post", data=lambda school: {"mark": 100}),
@@ -38,6 +42,7 @@ CASES = [
     Case("assign-file", OWNER, batch_file, method="post", data=lambda school: {"discard": ""}),
     Case("scheme", OWNER_AND_STUDENT, work),
     Case("field-sketch", OWNER_AND_STUDENT, work),
+    Case("plan-to-measure", OWNER_AND_STUDENT, with_a_plan),
     Case("drawings", OWNER_AND_STUDENT, work),
     Case("drawing", OWNER, lambda school: [school.work.pk, "plan", "svg"]),
     Case("mark-drawing", OWNER, work, method="post", data=lambda school: {"mark": 100}),

@@ -51,10 +51,10 @@ def test_every_assignment_has_a_preview_and_is_issued_with_the_defaults(school, 
 def test_a_preview_shows_the_task_the_scheme_the_form_the_rule_and_the_credit(school, client):
     place = [school.group.pk, "horizontal-survey"]
     page, assignment = client.get(reverse("assignment-preview", args=place)).text, catalogue.get(place[1])
-    assert page.count("<li>") == len(assignment.task)
+    assert page.count("<li>") == len(assignment.task) + len(assignment.extras.task)
     assert "variants 1 to 25 go by place in the group list" in page
     assert escape(assignment.manual.credit) in page
-    assert page.count('<td class="answer"></td>') == 408
+    assert page.count('<td class="answer"></td>') == 408 + 28  # and those of the extra tables
     assert reverse("assignment-scheme", args=place) in page
     assert b"<svg" in client.get(reverse("assignment-scheme", args=place)).content
 
