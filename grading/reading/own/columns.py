@@ -118,10 +118,10 @@ class Columns:
         return run.evidence >= needed
 
     def _is_by_its_value(self, run: Run) -> bool:
-        """A correction stands over or right after the value that it mends, and a quadrant needs no heading."""
+        """Quadrants and controls need no heading, nor does a correction over or right after the value it mends."""
         read, ledger = run.own[0], self.ledger
         if not read.cell.share:
-            return isinstance(read.value, str)
+            return isinstance(read.value, str) or (all(r.cell.control and r.value for r in run.own) and run.is_flawless)
         mended = [cell for user in ledger.users.get(read.cell, ()) if user.row for cell in user.rules[0].inputs]
         lanes = [ledger.reads[cell].lane for cell in mended if cell in ledger.reads]
         return any(0 <= read.lane.column - lane.column <= lane.width + (lane.minus is not None) for lane in lanes)
