@@ -2,7 +2,8 @@
 
 from translations import _
 from variants.assignment import KNUCA, Assignment, Manual, Numbering, Subject
-from variants.assignments.least_squares_grading import definition, extras, published, simulated
+from variants.assignments.least_squares_grading import definition, published, simulated
+from variants.assignments.sloped_grading import extras
 from variants.tables.sloped_site import BALANCE_STEP, FORMULAS_STEP, SADDLE_NOTE, VOLUMES_STEP
 
 ASSIGNMENT = Assignment(
