@@ -182,7 +182,7 @@ def _with_rounding(cell: Cell, outcome: Outcome) -> Outcome:
     return outcome._replace(below=below if below > noise else 0, above=above if above > noise else 0)
 
 
-def _hides_digits(cell: Cell, work: Work, depth: int = 2) -> bool:
+def _hides_digits(cell: Cell, work: Work, depth: int = 3) -> bool:
     """Whether the entry is a rounding of what its rule gives, on written or unrounded values, or a sum of such."""
     if cell.given or not cell.quantity.is_numeric:
         return False

@@ -1,5 +1,6 @@
 """A report as a person reads it: what to fix first, then the marked sheet."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -10,7 +11,7 @@ from translations import Text, Words, in_context
 from variants.sheet import Cell, Sheet, Table, Value
 from variants.sheet.cells import NOTHING
 from variants.sheet.forms import Box
-from variants.sheet.notation import show
+from variants.sheet.notation import show, show_number
 from variants.sheet.quantities import Notation
 
 SIGNS = {
@@ -138,7 +139,7 @@ class _Marked:
             name=cell.name,
             table=cell.table.title,
             address=mark.address,
-            typed=mark.typed,
+            typed=_as_seen(mark.typed),
             read_as="" if _plain(read_as) == _plain(mark.typed) else read_as,
             note=mark.note,
             slip=mark.slip,
@@ -189,5 +190,11 @@ def _shown(value: Value | None, cell: Cell) -> str:
     return "" if value is None else show(value, cell.quantity)
 
 
+def _as_seen(typed: str) -> str:
+    """A cell that holds a number is stored with a point, whatever the student's spreadsheet shows."""
+    return show_number(float(typed)) if re.fullmatch(r"-?(0|[1-9]\d{0,5})\.\d{0,3}[1-9]", typed) else typed
+
+
 def _plain(text: str) -> str:
-    return text.strip().replace(",", ".").replace("−", "-").lstrip("+")
+    text = text.strip().replace(",", ".").replace("−", "-").lstrip("+")
+    return re.sub(r"(\.\d*?)0+$", r"\1", text).removesuffix(".")

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
-from grading.checking import Judgement, Mark, Verdict, undisclosed
+from grading.checking import Judgement, Mark, Verdict, mistakes, undisclosed
 from grading.values import read_value
 from translations import _
 from variants.problems import Problem
@@ -108,10 +108,12 @@ def _summary(sheet: Sheet, judgement: Judgement, addresses: Mapping[str, str]) -
     counts = judgement.counts
     legend = [point(v, str(_("{meaning} Cells: {count}.", meaning=_MEANINGS[v], count=counts[v]))) for v in _LOOKS]
     advice = Point("", _("Point at a marked cell to read why. Mend the values and send this file again."))
-    to_mend = [
-        point(mark.verdict, f"{addresses[cell_id]} — {sheet[cell_id].name}. {mark.slip or mark.note or ''}")
-        for cell_id, mark in judgement.marks.items()
-        if mark.verdict in (Verdict.WRONG, Verdict.UNREADABLE) and cell_id in addresses
-    ]
+    marks = {cell_id: mark for cell_id, mark in judgement.marks.items() if cell_id in addresses}
+    unreadable = [[sheet[cell_id]] for cell_id, mark in marks.items() if mark.verdict is Verdict.UNREADABLE]
+    to_mend = []
+    for first, *others in mistakes(sheet, marks) + unreadable:
+        mark, named = marks[first.id], f"{addresses[first.id]} — {first.name}"
+        cells = _("{named}; and {count} more", named=named, count=len(others)) if others else named
+        to_mend.append(point(mark.verdict, f"{cells}. {mark.slip or mark.note or ''}"))
     title = _("Checked: {score} out of 100", score=show_number(judgement.score))
     return [Section(title, [*legend, advice]), Section(_("What to mend first"), to_mend[:_MOST_LISTED])]

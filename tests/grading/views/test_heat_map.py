@@ -3,7 +3,7 @@ import re
 from django.urls import reverse
 
 from grading.presenting.heat import heat_map
-from tests import factories, students
+from tests import factories, own_data, students
 from tests.factories import SLIPPED
 from variants import catalogue, problems
 
@@ -38,7 +38,10 @@ def test_with_nothing_checked_the_page_says_so(school, visit):
 
 
 def test_a_cell_that_only_some_variants_have_is_drawn_once():
-    one, other = (problems.published(catalogue.get("sloped-grading"), number).sheet for number in (1, 2))
+    one, other = (
+        problems.simulated(catalogue.get("traverse"), 1).sheet,
+        own_data.own("traverse", own_data.TRIANGLE).sheet,
+    )
     shared = next(cell.id for cell in one.computed if cell.id in other.cells)
     own = next(cell.id for cell in other.computed if cell.id not in one.cells)
     found = heat_map([one, other], {shared: 2, own: 1})
