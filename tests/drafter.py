@@ -25,6 +25,14 @@ from translations import speaking
 from variants import catalogue, problems
 
 NOISE = 0.06  # mm each way, which keeps a side within its 0.2 mm
+ONE_OF_EACH_KIND = [
+    ("site-survey", "plan"),
+    ("route-survey", "profile"),
+    ("route-levelling", "cross-section"),
+    ("site-grading", "earthworks"),
+    ("building-setout", "set-out"),
+    ("crane-rails", "plan"),
+]
 
 
 @dataclass

@@ -9,6 +9,7 @@ from translations import Words, _
 from variants.drafts import Draft
 from variants.drawing.engine.margins import scale_text
 from variants.drawing.engine.pages import PAPERS
+from variants.drawing.plans import interval_note
 
 _RED, _GREEN, _BLUE, _BLACK, _BROWN = 1, 3, 5, 7, 34
 _LAYERS = {
@@ -46,7 +47,8 @@ def blank(draft: Draft, variant: Words) -> bytes:
     box(0, 0, width, height)
     box(20, 5, width - 5, height - 5)
     scale = "" if draft.free else scale_text(draft.scale, draft.stretch).replace("\n", "; ")
-    for row, text in enumerate((_("Drawn by"), scale, variant, draft.title)):
+    notes = [interval_note(draft.relief.interval)] if draft.relief else []
+    for row, text in enumerate(filter(None, (_("Drawn by"), *notes, scale, variant, draft.title))):
         box(width - 190, 5 + 8 * row, width - 5, 13 + 8 * row)
         space.add_text(str(text), height=3, dxfattribs=on_frame).set_placement((width - 188, 7.5 + 8 * row))
     zoom.window(space, (0, 0), (width, height))

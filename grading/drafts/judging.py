@@ -44,6 +44,6 @@ def guarded(*arguments: Any) -> DrawingMarks | str:
 def _is_enough(found: Fit, draft: Draft) -> bool:
     """Two points fit anything, and a few do by chance."""
     count = sum(spot.at[0] > draft.parted for spot in draft.spots)
-    return found.labels >= min(count, 3) - 0.5 and (
-        found.agreeing >= 2 + (count > 8) or found.labels >= max(3.5, count / 2)
-    )
+    if found.agreeing >= max(3, 0.8 * count) or (count <= 4 and found.agreeing >= 2):
+        return True
+    return found.labels >= 2.5 and (found.agreeing >= 2 + (count > 8) or found.labels >= max(3.5, count / 2))

@@ -15,7 +15,7 @@ _ROMAN = {"i": "1", "ii": "2", "iii": "3", "ib": "4", "b": "5", "bi": "6", "bii"
 _WORD = re.compile(r"[-+]?\d+[.,]\d+|[^\W_]+(?:\+\d+)?")
 _DECIMAL = r"\d{1,12}(?:[.,]\d{1,9})?"
 _ANGLE = re.compile(
-    rf"({_DECIMAL})\s*[°º˚d]\s*(?:(\d\d?(?:[.,]\d+)?)\s*(?:['′’`´](?:[.,](\d+))?)?\s*(?:(\d\d?(?:[.,]\d+)?)\s*[\"″”'′’])?)?"
+    rf"({_DECIMAL})(?:\s*[°º˚]|d(?=\d))\s*(?:(\d\d?(?:[.,]\d+)?)(?!\d)\s*(?:['′’`´](?:[.,](\d+))?)?\s*(?:(\d\d?(?:[.,]\d+)?)\s*[\"″”'′’])?)?"
 )
 _SPACED_ANGLE = re.compile(r"(?<![\d.,])(\d{1,3})[ -]([0-5]\d(?:[.,]\d)?)()(?:[ -]([0-5]\d))?(?![\d.,])")
 _NUMBER = re.compile(rf"(?:(?<![\w)])([-+]) ?)?(?<![\d.,])({_DECIMAL}|[.,]\d{{1,9}})")
@@ -31,18 +31,18 @@ class Value(NamedTuple):
     def agrees(self, wanted: Number) -> bool:
         """Zeros left off the end are zeros, so a figure shorter than was asked must still be as near."""
         room = wanted.slack + (min(self.step, wanted.step) / 2 if self.step > wanted.slack * 1.01 else 0) + 1e-7
-        values = (wanted.value, *wanted.also)
+        values = (wanted.value, *(other for other in wanted.also if abs(other) >= self.step))
         bare = not (wanted.signed or self.signed)
         return self.angle == wanted.angle and any(abs(self.number - (abs(v) if bare else v)) <= room for v in values)
 
 
 @lru_cache(maxsize=4096)
 def names_in(text: str) -> frozenset[str]:
-    """Each word, and the words run together from the first on: `А/1`, `ст. 6`, `ПК 3+10`."""
+    """Each word, and the words run together from the first or second on: `А/1`, `ст. 6`, `ПК 3+10`."""
     words = _WORD.findall(_plain(text))[:6]
     if "=" in text or "°" in text:
         words = _WORD.findall(re.split(r"\S*\s*[=°]", _plain(text))[0])[:6]
-    found = {*words, *("".join(words[:count]) for count in range(2, len(words) + 1))}
+    found = {*words, *("".join(words[first:end]) for first in (0, 1) for end in range(first + 2, len(words) + 1))}
     found |= {_PREFIX.sub("", word) for word in found}
     return frozenset(found | {_ROMAN[word] for word in found if word in _ROMAN and (word != "b" or "V" in text)})
 

@@ -81,6 +81,12 @@ def check_numbers(page: Page, wanted: Sequence[Wanted], names: Collection[int]) 
         near = free & (gaps[index] <= wanted[index].versions[0][1].reach * page.loose)
         return [(int(found), values[found]) for found in np.flatnonzero(near)]
 
+    def is_crowded(index: int, value: Value) -> bool:
+        rivals = {other for _found, other in spare(index) if _rivals(other, value)}
+        if wanted[index].versions[0][1].column or np.isinf(wanted[index].versions[0][1].reach):  # a table repeats them
+            rivals = {other for other in rivals if not any(other.agrees(each.versions[0][1]) for each in wanted)}
+        return len(rivals) >= _RIVALS
+
     asked = [index for index, each in enumerate(wanted) if not each.versions[0][1].optional]
     doubts = [
         (doubt, index, found)
@@ -96,7 +102,7 @@ def check_numbers(page: Page, wanted: Sequence[Wanted], names: Collection[int]) 
     for index in asked:
         number, (found, verdict) = wanted[index].versions[0][1], taken.get(index, (-1, Verdict.MISSING))
         at = page.middles[captions[found]] if found >= 0 else None
-        if found >= 0 and len({v.number for _found, v in spare(index) if _rivals(v, values[found])}) >= _RIVALS:
+        if found >= 0 and is_crowded(index, values[found]):
             verdict, at = Verdict.UNREADABLE, None
         checks[index] = Check(number.kind, number.name, verdict, _message(number, verdict), page.place(at))
     miswritten = {index: values[found].number for index, (found, verdict) in taken.items() if verdict is Verdict.WRONG}

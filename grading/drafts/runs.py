@@ -72,10 +72,13 @@ def _passes(page: Page, at: complex, way: complex, tolerance: float, half: float
 
 
 def _is_hatched(page: Page, segment: _Segment, tolerance: float) -> bool:
-    """Parallel lines so close that one of them would be right wherever the line was."""
+    """Lines so close that one of them would be right wherever the line was."""
     samples, way = _samples(segment)
-    beside = (samples + 1j * way * tolerance * step for step in (-7, -5, -3, 3, 5, 7))
-    return sum(_covered(page, each, way, tolerance, 0.9995).mean() > 0.9 for each in beside) >= 4
+    beside = [samples + 1j * way * tolerance * step for step in (-7, -5, -3, 3, 5, 7)]
+    parallel, any_way = (
+        sum(_covered(page, each, way, tolerance, cosine).mean() > 0.8 for each in beside) for cosine in (0.9995, 0.9)
+    )
+    return parallel >= 4 or any_way == len(beside)
 
 
 def _samples(segment: _Segment) -> tuple[np.ndarray, complex]:

@@ -14,6 +14,7 @@ from grading.drafts.page import Page, pairs, points, positions
 
 # Millimetres.
 _TICK = 3.5
+_RING = 40  # no longer is the outline of a point's sign
 _LABEL_GAP, _DASH_GAP = 24, 2.5
 _TOUCH = 1  # a contour that ends so near a slope line has reached it
 _STEADY = 0.35  # of the interval
@@ -144,7 +145,9 @@ def _joined(
                     at in crossings and abs(ends - at).min() > _TOUCH and not shapely.dwithin(gaps, points(at), 0.01)
                 )
                 cuts.append(Cut(int(slope), complex(at), slopes.height(slope, at), is_firm))
-        if line.length > _TICK or len({cut.slope for cut in cuts}) > 1:
+        centre = positions(line.centroid)[0]
+        is_sign = line.is_closed and line.length < _RING and abs(np.append(slopes.feet, slopes.tops) - centre).min() < 1
+        if not is_sign and (line.length > _TICK or len({cut.slope for cut in cuts}) > 1):
             yield _levelled(Strand(line, style, cuts), slopes)
 
 
@@ -176,6 +179,9 @@ def _bridges(page: Page, pieces: Sequence[shapely.LineString]) -> Iterator[shape
     bends = np.abs(np.angle(steps / (tips - behind)[first])) + np.abs(np.angle(-steps / (tips - behind)[second]))
     lettered = np.isin(np.arange(len(steps)), page.lettered.query(points(tips[first] + steps / 2), "dwithin", 0.5)[0])
     likely = np.flatnonzero((bends < 1.2) & (lettered | (np.abs(steps) < _DASH_GAP)))
+    # Where lines run all but together, it cannot be told which goes on as which.
+    crowded = np.bincount(shapely.STRtree(pieces).query(points(tips), "dwithin", 0.4)[0], minlength=len(tips)) > 1
+    likely = likely[(np.abs(steps[likely]) < 0.4) | ~(crowded[first[likely]] | crowded[second[likely]])]
     used: set[int] = set()
     for index in likely[np.argsort(np.abs(steps[likely]) * (0.3 + bends[likely]))]:
         if used.isdisjoint(ends := (first[index], second[index])):

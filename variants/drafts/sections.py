@@ -53,7 +53,7 @@ def graded(
         slack = cell.quantity.resolution if cell and cell.quantity.resolution < 1 else 0
         both = Number("grade", name, grade, ends, step=1, slack=slack, signed=False, column=True, reach=1)
         numbers += [
-            replace(both, also=[abs(grade) / 1000], optional=not grade),
+            replace(both, also=[grade / 1000], optional=not grade),
             replace(both, kind="grade length", value=ends[1][1] - ends[0][1], slack=0),
         ]
     corners = [Spot("design", sheet.row_words(p), design[p], named=False, on_line=True) for p in breaks]

@@ -1,13 +1,14 @@
 """Each planted fault is found, and nothing else."""
 
 from dataclasses import replace
+from random import Random
 
 import pytest
 
 from grading.drafts import Tolerances
 from grading.drafts.judging import judge_file
 from grading.drafts.marking import versions
-from tests.drafter import draft_of, drawn, findings, marked, problem_of, written
+from tests.drafter import ONE_OF_EACH_KIND, draft_of, drawn, findings, marked, problem_of, written
 from variants.drafts import with_entries
 
 
@@ -193,6 +194,25 @@ def test_what_agrees_with_the_students_own_wrong_sheet_is_carried(slug, name, ce
     assert findings(marks) == []
     assert "carried" in verdicts(marks, kind).values()
     assert marked(data, every[0][1]).findings
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("slug", "name"), [*ONE_OF_EACH_KIND, ("sloped-grading", "working")])
+def test_junk_in_the_students_sheet_takes_nothing_from_a_right_drawing(slug, name):
+    problem, random = problem_of(slug), Random(slug)
+    junk = (0, -1, 1e9, -3e5, float("inf"), float("nan"), "abc", None)
+    entered = {cell.id: random.choice(junk) for cell in problem.sheet.computed if cell.quantity.is_numeric}
+    every = versions(problem, name, entered)
+    assert judge_file(written(drawn(every[0][1], 1)), every, Tolerances(), 0.5).score == 100
+
+
+def test_a_crowd_of_lines_stands_in_for_none():
+    draft = draft_of("bridge-piers", "plan")
+    sheet = drawn(draft, 1)
+    [axis] = sheet.find("line")
+    across = 1j * (axis.at[1] - axis.at[0]) / abs(axis.at[1] - axis.at[0])
+    sheet.things += [replace(axis, at=[at + across * step * 0.9 for at in axis.at]) for step in range(-6, 7) if step]
+    assert verdicts(marked(written(sheet), draft), "line") == {"Axis of the bridge": "unreadable"}
 
 
 @pytest.mark.parametrize("point", ["POINT", "CIRCLE"])

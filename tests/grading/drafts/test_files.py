@@ -49,6 +49,7 @@ def test_a_name_is_read_through_its_prefix_and_its_alphabet(text, name):
 @pytest.mark.parametrize(("text", "number"), [
     ("12/138,5", 138.5), ("−0.35", -0.35), ("H=138.52 м", 138.52), ("x = 6 065 123,4", 6065123.4),
     ("β=47°30′36″", 47.51), ("47°30,6'", 47.51), ("47 30 36", 47.51), ("47d30'36\"", 47.51), ("47°30'36''", 47.51),
+    ("7-1 d 45.60", 45.6), ("47° 125.30", 125.3),
 ])  # fmt: skip
 def test_a_value_is_read_as_people_write_it(text, number):
     assert pytest.approx(number) in [value.number for value in values_in(text)]

@@ -1,19 +1,11 @@
 import pytest
 
 from grading.drafts import markable
-from tests.drafter import draft_of, drawn, findings, marked, problem_of, written
+from tests.drafter import ONE_OF_EACH_KIND, draft_of, drawn, findings, marked, problem_of, written
 from translations import speaking
 from variants import catalogue, drawing
 
 EVERY = [(slug, name) for slug in catalogue.slugs() for name in markable(problem_of(slug))]
-ONE_OF_EACH_KIND = [
-    ("site-survey", "plan"),
-    ("route-survey", "profile"),
-    ("route-levelling", "cross-section"),
-    ("site-grading", "earthworks"),
-    ("building-setout", "set-out"),
-    ("crane-rails", "plan"),
-]
 
 
 def assert_faultless(marks):
