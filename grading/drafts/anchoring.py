@@ -34,13 +34,16 @@ def rough_placements(content: Content, draft: Draft, usual: list[Placement]) -> 
     firsts = np.flatnonzero(np.diff(anchors.owner, prepend=-1))
     merits = np.maximum.reduceat(np.maximum(1 - shares**2, 0), firsts, axis=1).sum(axis=1)
     merits += 0.6 * np.isin(tried.right, [each.right for each in usual])
+    # A table of the same figures looks like the bands of a section, and may have more of them.
+    least = merits.max() * (0.3 if draft.section else 0.75)
     best: list[tuple[float, Placement]] = []
-    for index in np.argsort(-merits, kind="stable")[:300]:
-        placement = chosen(tried, index)
-        if len(best) == 3 or merits[index] < 0.75 * merits.max():
-            break
-        if all(_differ(placement, other, anchors.wanted, draft.section) for _merit, other in best):
-            best.append((float(merits[index]), placement))
+    ends = anchors.wanted[[part(anchors.wanted).argsort()[end] for part in (np.real, np.imag) for end in (0, -1)]]
+    while len(best) < 3 and merits.max() >= least > 0:
+        placement = chosen(tried, merits.argmax())
+        best.append((float(merits.max()), placement))
+        merits[merits.argmax()] = 0
+        apart = placement.on_paper(Placement(*(part[:, None] for part in tried)).drawn(ends)) - ends
+        merits[np.abs(apart.real * 2 if draft.section else apart).max(axis=1) < 25] = 0
     return best
 
 
@@ -66,7 +69,7 @@ def _anchors(content: Content, draft: Draft) -> Anchors:
     sizes = np.array([abs(value.number) for value, _at in values])
     texts = [(spot.at, [at for name in names_of(spot) for at in named.get(name, ())]) for spot in draft.spots]
     for number in draft.numbers:
-        if len(number.near) == 1 and np.isfinite(number.reach):
+        if len(number.near) == 1 and 0 < number.reach < np.inf:
             close = np.flatnonzero(np.abs(sizes - abs(number.value)) <= number.step + number.slack)
             texts.append((number.near[0], [values[i][1] for i in close if values[i][0].agrees(number)]))
     rows: list[tuple[complex, complex, int]] = []
@@ -99,8 +102,3 @@ def _through_pairs(anchors: Anchors, section: bool) -> Iterator[Placement]:
 def _at_usual_scales(anchors: Anchors, usual: list[Placement]) -> Iterator[Placement]:
     for each in usual:
         yield pinned(each.right, each.up, anchors.wanted[:60], anchors.found[:60])
-
-
-def _differ(one: Placement, other: Placement, places: np.ndarray, section: bool) -> bool:
-    apart = other.on_paper(one.drawn(places)) - places
-    return bool(np.abs(apart.real if section else apart).max() > (12 if section else 25))

@@ -60,13 +60,14 @@ def fit(content: Content, draft: Draft) -> Fit | None:
         for labels, rough in rough_placements(content, draft, usual):
             page = Page(content, rough)
             pool = _pool(page, draft, _voters(page, draft))
+            told = labels * len(pool.wanted) / (len(draft.spots) + len(draft.numbers))  # worth the points at most
             free = stacked(list(_through_pairs(pool, rough, draft)))
             # Two points agree with any placement that is drawn through them, so a usual one needs a point less.
             for tried, is_usual in ((_at_usual_scales(pool, rough, usual, free, draft), True), (free, False)):
                 if len(tried.origin):
                     placement = _settled(pool, chosen(tried, pool.votes(tried).argmax()), is_usual, draft.section)
                     weights = pool.matched(placement)[2]
-                    merit = weights.sum() * (1 + 0.1 * is_usual) + is_usual * weights.max(initial=0) + labels / 2
+                    merit = weights.sum() * (1 + 0.1 * is_usual) + is_usual * weights.max(initial=0) + told
                     fits.append(
                         Fit(merit - 0.1 * (placement.area < 0), len(weights) - (not is_usual), labels, placement)
                     )

@@ -1,9 +1,9 @@
 import pytest
 
-from grading.drafts import markable
+from grading.drafts import mark_drawing, markable
 from tests.drafter import ONE_OF_EACH_KIND, draft_of, drawn, findings, marked, problem_of, written
 from translations import speaking
-from variants import catalogue, drawing
+from variants import catalogue, drawing, problems
 
 EVERY = [(slug, name) for slug in catalogue.slugs() for name in markable(problem_of(slug))]
 
@@ -34,6 +34,13 @@ def test_our_own_reference_drawing_scores_100(slug, name):
         [reference] = [each for each in drawing.reference_drawings(problem_of(slug)) if each.key == name]
         data = drawing.render(reference, "dxf")
     assert_faultless(marked(data, draft_of(slug, name)))
+
+
+@pytest.mark.slow
+def test_a_table_of_the_same_figures_is_not_taken_for_the_drawing():
+    problem = problems.published(catalogue.get("crane-rails"), 3)
+    data = drawing.render(drawing.reference_drawings(problem)[0], "dxf")
+    assert_faultless(mark_drawing(data, problem, "plan"))
 
 
 @pytest.mark.parametrize(
