@@ -69,7 +69,7 @@ def _anchors(content: Content, draft: Draft) -> Anchors:
     sizes = np.array([abs(value.number) for value, _at in values])
     texts = [(spot.at, [at for name in names_of(spot) for at in named.get(name, ())]) for spot in draft.spots]
     for number in draft.numbers:
-        if len(number.near) == 1 and 0 < number.reach < np.inf:
+        if len(number.near) == 1 and np.isfinite(number.reach):
             close = np.flatnonzero(np.abs(sizes - abs(number.value)) <= number.step + number.slack)
             texts.append((number.near[0], [values[i][1] for i in close if values[i][0].agrees(number)]))
     rows: list[tuple[complex, complex, int]] = []

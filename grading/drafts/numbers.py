@@ -68,7 +68,7 @@ def check_numbers(page: Page, wanted: Sequence[Wanted], names: Collection[int]) 
                 if values[found].agrees(number) and not _is_name(page, found, names, number):
                     # A whole number may be anything, so what else it may be has the first claim.
                     waits = number.optional != (values[found].step == 1 and not values[found].angle)
-                    rank = (verdict is not Verdict.RIGHT, values[found].step >= 1, waits, len(number.near) > 1)
+                    rank = (values[found].step >= 1, waits, verdict is not Verdict.RIGHT, len(number.near) > 1)
                     offers.append((rank, gaps[index][found], index, found, verdict))
     taken: dict[int, tuple[int, Verdict]] = {}
     free = np.ones(len(values), bool)

@@ -30,7 +30,16 @@ def _plan(sheet: Sheet) -> Draft:
             numbers += [
                 written("shift", name, shift, at, step=1, column=True, reach=11),
                 written("offset", name, offset, at, slack=0, column=True, reach=11, optional=True),
-                written("ordinate", name, sheet[f"rail.y{number}.{point}"], at, slack=0, reach=0, optional=True),
+                written(
+                    "ordinate",
+                    name,
+                    sheet[f"rail.y{number}.{point}"],
+                    at,
+                    slack=0,
+                    column=True,
+                    reach=11,
+                    optional=True,
+                ),
             ]
         runs += [
             Run("line", rail, [list(surveyed.values())]),
