@@ -17,11 +17,6 @@ from variants.sheet.notation import show_number
 class Command(PlainCommand):
     help = "Marks a student's DXF drawing against one variant."
 
-    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> Any:
-        parser = super().create_parser(prog_name, subcommand, **kwargs)
-        parser.parse_args = parser.parse_intermixed_args  # options may stand before the file
-        return parser
-
     def add_arguments(self, parser: ArgumentParser) -> None:
         add_problem_arguments(parser)
         parser.add_argument("file", type=Path, metavar="FILE")

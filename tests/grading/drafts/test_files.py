@@ -5,6 +5,7 @@ from io import StringIO
 import ezdxf
 import pytest
 from django.core.management import CommandError, call_command
+from ezdxf.math import Vec2
 
 from grading.drafts import DrawingMarks, limits, mark_drawing, markable, template
 from grading.drafts.judging import NOT_FOUND
@@ -64,6 +65,16 @@ def test_labels_on_a_layout_count_for_the_model_seen_through_its_viewport():
     for name, (y, x) in places.items():
         layout.add_text(name).set_placement((202 + (y - east) / 2, 152 + (x - north) / 2))
     assert findings(marked(saved(document), draft_of("traverse", "plan"))) == [("grid", "Coordinate grid", "missing")]
+
+
+def test_dimensions_and_leaders_are_read_as_their_text():
+    document = ezdxf.new()
+    space = document.modelspace()
+    space.add_aligned_dim((0, 0), (30, 40), 5, text="<> м", override={"dimlfac": 1}).render()
+    leader = space.add_multileader_mtext()
+    leader.set_content("ст.6")
+    leader.build(Vec2(9, 9))
+    assert [caption.text for caption in read(saved(document))[0].captions] == ["50 м", "ст.6"]
 
 
 def test_what_is_on_a_frozen_layer_is_not_drawn():
