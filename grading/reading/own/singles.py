@@ -53,13 +53,13 @@ class Offer(NamedTuple):
 class Singles:
     def __init__(self, figures: Figures, frames: Frames, ledger: Ledger) -> None:
         self.figures, self.frames, self.ledger = figures, frames, ledger
-        self.names: dict[tuple[Plane, int, int, int], Named] = {}
+        self.names: dict[Spot, Named] = {}
         self._by_term: dict[str, list[Named]] = {}
         self._namesakes: dict[Strand, list[tuple[float, Named]]] = {}
         self._offered: dict[Strand, tuple[tuple, list[Offer]]] = {}
         for upright, _turned in figures.pages:
             for named in _named(upright):
-                self.names[named[:4]] = named
+                self.names[Spot(upright.grid, named.row, named.column, named.piece)] = named
                 for term in frozenset().union(*named.called):
                     self._by_term.setdefault(term, []).append(named)
 
@@ -134,7 +134,7 @@ class Singles:
             sightings(cell, self.figures, ledger), key=lambda seen: (seen[0], seen[1] is not None)
         ):
             lane, row = self.figures.lane(figure, unit)
-            if is_telling or (lane.plane, row, lane.column, lane.piece) in self.names:
+            if is_telling or Spot(lane.plane.grid, row, lane.column, lane.piece) in self.names:
                 places |= {(way, row): 0 for way in with_signs(lane, [row]) if way.minus is None}
         for _like, named in self._named_like(strand):
             for lane in lanes_at(named.plane, named.column, [named.row], cell.quantity):
@@ -146,8 +146,7 @@ class Singles:
         for (lane, row), like in places.items():
             if read := ledger.read(cell, lane, row):
                 spot = read.spots[0]
-                upright = next(plane for plane, _turned in self.figures.pages if plane.grid is lane.plane.grid)
-                known = self.names.get((upright, spot.row, spot.column, max(spot.piece, 0)))
+                known = self.names.get(spot._replace(piece=max(spot.piece, 0)))
                 called = known.called if known else ()
                 like = max(like, max((likeness_to(strand, [name]) for name in called), default=0))
                 if read.agrees or not self._is_a_part(read):

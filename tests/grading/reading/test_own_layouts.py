@@ -284,3 +284,11 @@ def test_the_marked_workbook_is_the_issued_form_with_what_was_read():
     _work, again = graded(marked_workbook(LEVELS, judgement), LEVELS)
     assert found(judgement) == 8
     assert ids_marked(again, Verdict.RIGHT) == ids_marked(judgement, Verdict.RIGHT)
+
+
+def test_sums_are_still_looked_for_when_the_search_goes_on_to_a_sheet_of_drafts():
+    book = load_workbook(BytesIO(book_of(drawn(GALE.replace("|92.23|", "|about 92|") + "|||||1|2"), [[17.25]])))
+    book.worksheets[1].title = "Draft"
+    book.active["G9"] = 5.55
+    _work, judgement = graded(saved(book), LINE)
+    assert (found(judgement), places(judgement, Verdict.WRONG)) == (7 * 4 + 4, [])
