@@ -8,6 +8,7 @@ from grading.files import Raw
 from grading.givens.sets import pattern
 from grading.givens.units import LENGTHS, is_reading_in_metres, other_unit, unit_faults
 from grading.givens.values import is_dash, read_field, read_given
+from grading.values import quadrant_of_bearing
 from translations import Text, UserError, Words, _
 from variants import problems
 from variants.assignment import Assignment
@@ -20,6 +21,7 @@ from variants.sheet.notation import show
 from variants.sheet.quantities import Kind
 
 NO_SUCH_GIVEN = _("This assignment has no such given.")
+_OTHER_QUADRANT = _("The quadrant typed with this angle is not the one given for it. Correct or remove it.")
 
 
 @dataclass
@@ -73,6 +75,14 @@ def from_ids(assignment: Assignment, noted: Mapping[str, Noted], number: int | N
                 draft.givens[key] = _value(raw, like)
             except UserError as error:
                 draft.faults.append(Fault(at, about(name_of_given(like, key), error.text)))
+    for key, (raw, at) in noted.items():
+        typed = quadrant_of_bearing(raw) if key in draft.givens and isinstance(raw, Raw | str) else None
+        if (
+            typed
+            and not isinstance(draft.givens[key], str)
+            and typed != draft.givens.get(key.replace("bearing", "quadrant"))
+        ):
+            draft.faults.append(Fault(at, _OTHER_QUADRANT))
     return draft
 
 

@@ -6,15 +6,17 @@ from typing import Any
 from grading.files import Holds, Raw
 from grading.givens.sets import LAST_NUMBER
 from grading.givens.words import folded, glossary
-from grading.values import read_value
+from grading.values import quadrant_of_bearing, read_value
 from grading.values.angles import MINUTES_SECONDS, ZERO_FOR_MARK
-from grading.values.spelling import BLANKS
+from grading.values.spelling import BLANKS, STRAY_END, decimal, plain
 from translations import Text, UserError, _
 from variants.fieldbook import Field, fitted
 from variants.sheet import Quantity, Value
 from variants.sheet.notation import show
+from variants.sheet.quantities import Notation
 
 _LARGEST = 1e12
+_MOST_MINUTES = 10  # no limit or step of rounding is as many, so a larger bare number is seconds
 _NOT_A_VALUE = _("One number or one text is needed here.")
 
 
@@ -51,6 +53,8 @@ def read_given(raw: Any, quantity: Quantity) -> Value | None:
 
 
 def read_field(raw: Any, field: Field) -> Value | None:
+    if field.quantity.is_angle and isinstance(raw, Raw | str):
+        _check_angle(Raw.of(raw), field.quantity)
     if not field.choices:
         # Under a heading in metres, 1,250 is no thousand, however coarse the usual resolution.
         return read_given(raw, field.quantity.to(0.001) if field.quantity.unit in ("m", "km") else field.quantity)
@@ -68,6 +72,15 @@ def read_number(raw: Raw | None) -> int | None:
     """A variant's number, if that is what the cell holds."""
     text = raw.text.strip("№# ") if raw else ""
     return int(text) if text.isdecimal() and len(text) <= len(str(LAST_NUMBER)) else None
+
+
+def _check_angle(raw: Raw, quantity: Quantity) -> None:
+    if quadrant_of_bearing(raw) not in (None, "NE"):  # in the north-east a bearing equals its azimuth
+        raise UserError(_("{typed} is a bearing. Type an angle from 0° to 360°, with no quadrant.", typed=raw.text))
+    typed = STRAY_END.sub("", plain(raw.text))
+    if quantity.notation is Notation.SMALL_ANGLE and 0 < (decimal(typed.lstrip("+")) or 0) < _MOST_MINUTES:
+        one, other = f"{typed}′", f"{typed}″"
+        raise UserError(_("{typed} may be {one} or {other}. Type the one you mean.", typed=typed, one=one, other=other))
 
 
 def _doubt(raw: Raw, numbers: list[float], quantity: Quantity) -> Text:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from grading.checking import Entry
 from grading.files import open_book
 from grading.reading import notes
+from grading.reading.bearings import by_their_quadrants
 from grading.reading.grid import Grid, is_filled, is_near
 from grading.reading.identity import check_givens, check_identity, check_title, identity_of, is_answer_key, stamp_texts
 from grading.reading.own import OwnLayout
@@ -68,6 +69,7 @@ def read_work(
     if (changed or own.other_givens) and not identity:
         check_givens(problem, own.other_givens | seen, {cell.id for cell, _entry in changed} | own.other_givens.keys())
     work.entries = {cell_id: entry for cell_id, entry in seen.items() if not sheet[cell_id].given}
+    work.entries |= dict(by_their_quadrants(work.entries, sheet))
     if not work.entries and not own.rivalled:
         raise UserError(_NO_TABLE)
     work.warnings += [notes.changed_given_warning(cell, entry) for cell, entry in changed]

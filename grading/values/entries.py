@@ -10,7 +10,7 @@ from grading.values import angles, numbers, recovery
 from grading.values.choices import read_choice
 from grading.values.pairs import LONGEST, split_bearing
 from grading.values.quadrants import read_quadrant
-from grading.values.spelling import BLANKS, LEFT_AS_TEXT, Unreadable, decimal, is_formula, plain, split_sign
+from grading.values.spelling import BLANKS, LEFT_AS_TEXT, STRAY_END, Unreadable, decimal, is_formula, plain, split_sign
 from translations import _
 from variants.sheet import Quantity
 from variants.sheet.quantities import Notation
@@ -109,7 +109,7 @@ def _number(number: float, quantity: Quantity, bare_degrees: bool) -> list[Readi
 
 
 def _text(typed: str, quantity: Quantity, bare_degrees: bool) -> list[Reading]:
-    text = _LEAD_IN.sub("", plain(typed))
+    text = STRAY_END.sub("", _LEAD_IN.sub("", plain(typed))).rstrip()
     if quantity.options:
         return read_choice(text, quantity)
     if quantity.notation is Notation.QUADRANT:
@@ -171,7 +171,7 @@ def _joined(texts: list[str], quantity: Quantity) -> str:
 
 def _in_last_digits(typed: str, quantity: Quantity, first: Reading) -> list[Reading]:
     """+5 written over a column of centimetres is +0.05."""
-    sign, digits = split_sign(plain(typed))
+    sign, digits = split_sign(STRAY_END.sub("", plain(typed)))
     if not (digits.isdecimal() and quantity.is_numeric):
         return []
     value = round(sign * int(digits) * quantity.resolution, 12)

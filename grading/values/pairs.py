@@ -4,7 +4,7 @@ import re
 
 from grading.files.book import Holds, Raw
 from grading.values.quadrants import quadrant_named
-from grading.values.spelling import is_formula, plain
+from grading.values.spelling import STRAY_END, is_formula, plain
 
 LONGEST = 100  # no value is longer, and the patterns stay quick
 
@@ -55,6 +55,12 @@ def split_bearing(cell: Raw | str) -> tuple[str, str] | None:
             if quadrant_named(name := typed[word.start() :].rstrip(")")):
                 return name, typed[: word.start()].rstrip(" \n:,;(")
     return None
+
+
+def quadrant_of_bearing(cell: Raw | str) -> str | None:
+    """NE, SE, SW or NW, if the cell holds an angle with a quadrant."""
+    pair = split_bearing(STRAY_END.sub("", _typed(cell)))
+    return quadrant_named(pair[0]) if pair else None
 
 
 def _typed(cell: Raw | str) -> str:

@@ -18,6 +18,7 @@ _ALIKE = {
 }
 _PLAIN = str.maketrans({sign: plain for plain, signs in _ALIKE.items() for sign in signs})
 BLANKS = "- \xa0" + _ALIKE["-"]  # a dash alone says that there is nothing to write
+STRAY_END = re.compile(r"""(?<=[^.,;]) ?[,;]$|(?<=[\d°'"])\.$""")  # as after an item of a list, or a sentence
 _SIGN = re.compile(r"(\+/?-|[+-]?) ?(.*)")
 _DECIMAL = re.compile(
     r"(?:(?:\d{1,3}(?:[ ']\d{3})+|\d+)(?:[.,] ?(?:\d{3}(?: \d{3})*(?: \d{1,2})?|\d*))?|[.,]\d+)(?:[eе][+-]?\d+)?"

@@ -3,10 +3,12 @@
 import pytest
 
 from grading.givens import build_givens_workbook, pattern, read_givens
+from grading.givens.drafts import from_ids
 from grading.givens.units import unit_faults
 from tests.own_data import HEIGHTS, JOURNAL, TRIANGLE, edited, own, read_json, said
 from tests.samples import every_assignment
 from variants import catalogue, problems
+from variants.fieldbook import Noted
 
 
 def faults_after(problem, change):
@@ -87,3 +89,25 @@ def test_a_line_that_runs_steeply_uphill_is_in_millimetres():
 def test_no_simulated_variant_is_taken_for_another_unit(slug):
     for seed in range(10):
         assert list(unit_faults(slug, problems.simulated(catalogue.get(slug), str(seed)).givens, {})) == []
+
+
+@pytest.mark.parametrize(
+    ("label", "typed", "fault"),
+    [
+        ("Starting azimuth", "ЮВ 47°15′30″", "is a bearing"),
+        ("Starting azimuth", "S 47 15 30 W", "is a bearing"),
+        ("Starting azimuth", "СВ 47°15′30″", ""),
+        ("Angular misclosure allowed", 1, "1 may be 1′ or 1″"),
+        ("Angular misclosure allowed", "1,5", "1,5 may be 1,5′ or 1,5″"),
+        ("Angular misclosure allowed", 60, ""),
+    ],
+)
+def test_an_angle_that_may_mean_another_is_a_fault(label, typed, fault):
+    found = faults_after(own("traverse", TRIANGLE), lambda page, at: setattr(at(label).offset(0, 1), "value", typed))
+    assert fault in found if fault else not found
+
+
+@pytest.mark.parametrize(("quadrant", "is_fault"), [("NE", False), ("SW", True)])
+def test_a_given_bearing_must_not_name_another_quadrant(quadrant, is_fault):
+    noted = {"route.quadrant": Noted("NE", "B1"), "route.bearing": Noted(f"{quadrant} 34°50′", "B2")}
+    assert bool(from_ids(catalogue.get("route-survey"), noted, 1, "").faults) is is_fault

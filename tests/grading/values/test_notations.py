@@ -221,3 +221,14 @@ def test_a_quadrant_is_parted_from_its_bearing(typed, parts):
 @pytest.mark.parametrize("degrees", [0.01, -0.005, 0.04])
 def test_a_formulas_degrees_in_a_column_of_minutes_are_read_as_degrees_first(degrees):
     assert values(degrees, q.TENTH_MINUTES.small)[0] == degrees
+
+
+@pytest.mark.parametrize(
+    ("typed", "quantity", "value"),
+    cases(
+        (q.SECONDS, ANGLE, "50 21 34.", "50°21′34″;", "50 21 34 ,"),
+        (q.CENTIMETRES, 39.58, "39,58;", "39.58.", "39,58 м;"),
+    ),
+)
+def test_punctuation_after_a_value_is_ignored(typed, quantity, value):
+    assert values(typed, quantity) == [pytest.approx(value)]
