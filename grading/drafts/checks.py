@@ -52,6 +52,10 @@ class Judge:
             left.insert(0, _("The grid of coordinates, since the scale is wrong"))
         if not draft.section and page.placement.area > 0 and abs(np.angle(page.placement.right, deg=True)) > 1:
             left.insert(0, _("The drawing is turned: north is not at the top of the sheet"))
+        verdicts = [each.check.verdict for each in self.plotted]
+        if verdicts.count(Verdict.WRONG) > sum(verdict in EARNING for verdict in verdicts):
+            frame = []  # the fit itself is in doubt
+            left.insert(0, _("The scale, axes and grid: most points are out of place, as if of another variant"))
         at_places = {spot.at: each for spot, each in reversed(list(zip(draft.spots, self.plotted, strict=True)))}
         sides = side_checks(page, self.versions, at_places, self.tolerances.grid * page.loose)
         parts = {

@@ -77,7 +77,10 @@ class DrawingMarks:
 
 
 def score(parts: Mapping[str, Sequence[Check]], carried_credit: float) -> float:
-    credit = {Verdict.RIGHT: 1, Verdict.CARRIED: carried_credit}
+    """As on a sheet, what is carried earns nothing where more than a tenth is wrong."""
+    verdicts = [check.verdict for checks in parts.values() for check in checks]
+    is_junk = verdicts.count(Verdict.WRONG) > max(len(verdicts) / 10, 1)
+    credit = {Verdict.RIGHT: 1, Verdict.CARRIED: 0 if is_junk else carried_credit}
     shares = {
         part: sum(credit.get(check.verdict, 0) for check in checks) / len(checks)
         for part, checks in parts.items()

@@ -155,6 +155,14 @@ def test_a_plan_with_nothing_but_its_stations_is_still_judged(slug, seed="1"):
     assert set(verdicts(marks, "picket").values()) == {"missing"}
 
 
+@pytest.mark.slow
+def test_the_plan_of_another_variant_earns_little_and_is_not_blamed_for_its_scale():
+    marks = marked(written(drawn(draft_of("site-survey", "plan", "2"), 1)), draft_of("site-survey", "plan"))
+    assert marks.score < 25
+    assert verdicts(marks, "scale") == {}
+    assert "another variant" in str(marks.left_to_teacher[0])
+
+
 def test_faults_of_the_grid_are_found_alone():
     draft = draft_of("traverse", "plan")
     for spoil, name in (
