@@ -17,7 +17,7 @@ _MOST_LANES = 8  # that are traced for one strand
 _LOOK_BACK = 12  # matches before this one that it may follow on from
 _LONGEST_GAP = 60  # rows
 _MOST_SKIPPED = 6  # values between two of a run, where its step is broken
-_BROKEN_STEP, _WRAPPED = 2, 3  # what they cost, in bits
+_BROKEN_STEP, _WRAPPED = 2, 5  # what they cost, in bits
 
 
 class Chain(NamedTuple):

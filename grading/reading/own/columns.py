@@ -9,7 +9,7 @@ from grading.reading.own.frames import SAMPLE, Frames, FreeLanes
 from grading.reading.own.headings import LIKE, heading, likeness_to
 from grading.reading.own.lanes import Lane
 from grading.reading.own.lattices import lattices
-from grading.reading.own.ledger import AGREES, EXPLAINED, RESEMBLES, Ledger, fit
+from grading.reading.own.ledger import AGREES, EXACT, EXPLAINED, RESEMBLES, Ledger, fit
 from grading.reading.own.runs import Run
 from grading.reading.own.strands import Strand
 from grading.reading.own.terms import Terms
@@ -19,12 +19,15 @@ from variants.sheet import Cell
 _BEYOND_CHANCE = 6  # bits that a run must tell over what chance would give in a file of this size
 _IN_FRAME = 7  # bits that it must tell in the rows of its own table, without a heading
 _MOST_FRAMES = 6
+_TIE, _MARGIN, _WIDE_MARGIN = 0.002, 0.04, 0.12  # by which another column must fit a run better to claim it
 
 
 def _is_sound(run: Run) -> bool:
     lane = run.lane
     if lane.minus not in (None, lane.column):  # rises and falls, if there are both
         return len({lane.plane.on_page(*spot[1:3])[1] for read in run.own for spot in read.spots}) > 1
+    if lane.unit and all(abs(float(read.value or 0)) < read.cell.quantity.resolution / 4 for read in run.own):
+        return False  # in a small enough unit, any column is one of zeros
     # Any small number could be a quadrant's, so numbers need a heading and must all agree.
     by_number = not run.strand.quantity.is_numeric and any(read.entry.readings[0].note for read in run.own)
     return not by_number or (run.likeness >= LIKE and len(run.agreeing) == len(run.reads) > 2)
@@ -80,6 +83,7 @@ class Columns:
             if not run.lane.unit or run.top.spots[0] not in usual or run.explained * 2 > len(run.own)
         ]
         headed = [run for run in runs if self._is_headed(run) and (run.likeness > 0.7 or _is_likely(run))]
+        headed = [run for run in headed if run.explained or not all(map(self.ledger.is_due_elsewhere, run.own))]
         best = self._best([*headed, *filter(self._is_known_slip, runs)])
         return best and replace(best, guessed=True)
 
@@ -102,7 +106,7 @@ class Columns:
         agreeing = sum(read.agrees for read in run.own)
         if not agreeing or run.explained * 2 < len(run.own) or len(run.agreeing) * 3 < len(run.own):
             return False
-        if run.strand.given and sum(read.grade > 0.9 for read in run.own) * 2 <= len(run.own):
+        if run.strand.given and sum(read.grade >= EXACT for read in run.own) * 2 <= len(run.own):
             return False
         needed = self.figures.chance + _BEYOND_CHANCE
         if len(run.own) * 2 < sum(cell.value != 0 for cell in run.strand.own):  # a small part of the column
@@ -159,10 +163,12 @@ class Columns:
                     dues = [found.value] if found and found.value is not None else self.ledger.dues(cell)
                     fits[strand] = fits.get(strand, 0) + fit(cell, read.entry, dues).grade / len(run.own)
         ours = sum(read.grade for read in run.own) / len(run.own) + self._claim(run.strand, run)
+        is_exact = all(read.grade >= EXACT for read in run.own)
         for strand, grade in fits.items():
             is_found = any(cell in self.ledger.reads for cell in strand.own)
-            margin = 0.12 if is_found else 0.002 if run.strand.given else 0.04
-            if grade > (0.9 if is_found else 0.5) and grade + self._claim(strand, run) > ours + margin:
+            # A column that has its place already claims only a copy of itself, and one that is not exactly ours.
+            margin = _WIDE_MARGIN if is_found and is_exact else _TIE if is_found or run.strand.given else _MARGIN
+            if grade > (EXACT if is_found else 0.5) and grade + self._claim(strand, run) > ours + margin:
                 return True
         return False
 

@@ -74,15 +74,18 @@ def has_rivals(run: Run, figures: Figures, singles: Singles, ledger: Ledger) -> 
 
 
 def _shifted(reads: Sequence[Read], first: Read, ledger: Ledger, is_alike: Callable[[Read, Read], bool]) -> tuple:
-    """The values under a run's shape laid from another first cell, if they serve nothing and are all like its own."""
+    """The values under a run's shape laid from another first cell, if they serve nothing and are all like its own.
+
+    A copy of another column of the sheet, as the ground's heights are beside the design's, is no rival.
+    """
     rows, columns = first.row - reads[0].row, first.lane.column - reads[0].lane.column
-    values = []
+    others = []
     for read in reads:
         other = ledger.read(read.cell, first.lane._replace(column=read.lane.column + columns), read.row + rows)
         if not (other and is_alike(read, other)):
             return ()
-        values.append(other.value)
-    return tuple(values)
+        others.append(other)
+    return () if all(map(ledger.is_due_elsewhere, others)) else tuple(other.value for other in others)
 
 
 def _leeway(read: Read) -> float:

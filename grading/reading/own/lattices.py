@@ -31,9 +31,9 @@ def lattices(strand: Strand, figures: Figures, ledger: Ledger) -> Iterator[Run]:
                 seen.setdefault(lane._replace(column=0), []).append((nodes[member], row, lane.column))
     for lane, matches in seen.items():
         votes = Counter(filter(None, (_through(*pair) for pair in combinations(sorted(matches)[:150], 2))))
-        for (top, down, left, across), count in votes.most_common(3):
+        for (top, down, left, across), _count in votes.most_common(3):
             places = [(top + down * i, left + across * j) for i, j in nodes]
-            if count > 1 and all(row.is_integer() and column.is_integer() for row, column in places):
+            if all(row.is_integer() and column.is_integer() for row, column in places):
                 reads = [
                     ledger.explained(read)
                     for cell, (row, column) in zip(strand.cells, places, strict=True)

@@ -10,8 +10,9 @@ from grading.reading.own.lanes import Lane, Spot
 from variants.sheet import Cell, Sheet, Term, Value
 
 # How well a value fits a cell, from 1 down. From AGREES up it counts as agreeing.
-AGREES, EXPLAINED, RESEMBLES = 0.4, 0.3, 0.02
+EXACT, AGREES, EXPLAINED, RESEMBLES = 0.9, 0.4, 0.3, 0.02
 NEAR = 3.5  # units: rounding alone, along a chain of cells that were not shown, can part two values so far
+_SAME_ORDER = 100  # units: a small value that is no further off may still be a slip of it
 TELLING = 5  # bits; a smaller number is found anywhere by chance
 
 
@@ -113,7 +114,7 @@ class Ledger:
             return False
         return any(
             isinstance(value := self.values[cell.id], float)
-            and abs(value - read.value) <= cell.quantity.resolution
+            and abs(value - read.value) <= max(cell.quantity.resolution, read.cell.quantity.resolution / 2)
             and cell is not read.cell
             and bits(cell, value) >= TELLING
             for cell in self._by_unit[read.cell.quantity.unit]
@@ -188,8 +189,8 @@ def _grade(cell: Cell, value: Value, due: Value) -> float:
         return 0
     miss = abs(quantity.difference(value, due))
     units, size = miss / quantity.resolution, abs(due) / quantity.resolution
-    if size > 0.3 and 0 < abs(value) < abs(due) / 4:  # within a unit only because it is read in too small a one
-        return RESEMBLES
+    if size > 0.3 and 0 < abs(value) < abs(due) / 4:  # if it is near, that is by being read in too small a unit
+        return RESEMBLES * (units <= _SAME_ORDER)
     if cell.given and 0.05 < units <= 1.05:  # a given is copied, not computed
         return 0.7
     if units <= 0.51:
@@ -202,4 +203,4 @@ def _grade(cell: Cell, value: Value, due: Value) -> float:
         if miss <= step * 0.6 and abs(due) > step * 20 and math.isfinite(value) and round(value / step, 6).is_integer():
             return 0.8 if step in cell.coarse else 0.45
     is_alike = quantity.circular or abs(due) / 3 <= abs(value) <= abs(due) * 3
-    return RESEMBLES * (2 if is_alike else units <= 100)
+    return RESEMBLES * (2 if is_alike else units <= _SAME_ORDER)

@@ -78,8 +78,9 @@ def is_word(raw: Raw) -> bool:
 
 
 def is_statement(raw: Raw) -> bool:
-    """A name with its value, such as `fβ = −1,2′`."""
-    return raw.holds is Holds.TEXT and is_word(raw) and bool(_STATED.search(raw.text[:LONGEST_HEADING]))
+    """A name with its value, such as `fβ = −1,2′`. That of `f = 50√L =` is in the next cell."""
+    is_text = raw.holds is Holds.TEXT and is_word(raw)
+    return is_text and not raw.text.endswith("=") and bool(_STATED.search(raw.text[:LONGEST_HEADING]))
 
 
 def pieces(raw: Raw) -> tuple[Raw, ...]:

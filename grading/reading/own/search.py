@@ -61,7 +61,10 @@ class Search:
                 or self._flawless(self._settled(short), _IN_ROWS)
                 or (not is_spare and self._first_flaw())
             ):
-                return
+                break
+        for strand in () if is_spare else self._lone():
+            if run := self.singles.left_over(strand):
+                self._keep(run)
 
     def _flawless(self, strands: Sequence[Strand], stage: int, least: int = 1) -> bool:
         """A run with a wrong value waits: a slip before it, once found, may show it to be right."""

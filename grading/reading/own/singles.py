@@ -1,34 +1,25 @@
 """Values that stand alone: sums under their columns, and anything with a name beside it, over it or in its cell."""
 
-import re
+import math
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
-from grading.reading.grid import LONGEST_HEADING, is_sign
 from grading.reading.own.chains import sightings
 from grading.reading.own.figures import Figures
 from grading.reading.own.footers import under_its_column
 from grading.reading.own.frames import Frames
 from grading.reading.own.headings import LIKE, likeness_to
 from grading.reading.own.lanes import Lane, Spot, lanes_at, with_signs
-from grading.reading.own.ledger import RESEMBLES, Ledger, Read, bits
-from grading.reading.own.planes import Plane, is_statement, is_value, is_word, pieces
+from grading.reading.own.ledger import EXACT, RESEMBLES, Ledger, Read, bits
+from grading.reading.own.names import Named, named_values
 from grading.reading.own.runs import Run
 from grading.reading.own.strands import Strand
-from grading.reading.own.terms import Terms, terms
+from grading.reading.own.terms import Terms
 
-_REACH = 7  # columns from a name to its value
 _SURE = 0.8  # the likeness of a name that places a value whatever it is
 _MOST_NAMESAKES = 12
-_BEYOND_CHANCE = 5  # bits
-
-
-class Named(NamedTuple):
-    plane: Plane
-    row: int
-    column: int
-    piece: int
-    called: tuple[Terms, ...]
+_LEAST_LEFT_OVER = 10  # units; a smaller value always needs a name or a place
+_BEYOND_CHANCE, _BEYOND_THE_REST = 5, 4  # bits over what the whole file, or what is left of it, gives by chance
 
 
 class Offer(NamedTuple):
@@ -46,6 +37,11 @@ class Offer(NamedTuple):
         plainness = 0.01 * (lane.unit is None) + 0.002 * lane.width + 0.001 * lane.signed
         return self.like + 0.3 * self.read.grade + min(self.read.grade, 0.05) + 0.2 * self.nearness + plainness
 
+    @property
+    def evidence(self) -> float:
+        """In bits."""
+        return bits(self.read.cell, self.read.value) * self.read.grade + 10 * self.like + 3 * self.nearness
+
     def run(self, guessed: bool = False) -> Run:
         return Run(self.strand, [self.read], name=list(self.called), guessed=guessed)
 
@@ -58,7 +54,7 @@ class Singles:
         self._namesakes: dict[Strand, list[tuple[float, Named]]] = {}
         self._offered: dict[Strand, tuple[tuple, list[Offer]]] = {}
         for upright, _turned in figures.pages:
-            for named in _named(upright):
+            for named in named_values(upright):
                 self.names[Spot(upright.grid, named.row, named.column, named.piece)] = named
                 for term in frozenset().union(*named.called):
                     self._by_term.setdefault(term, []).append(named)
@@ -96,6 +92,25 @@ class Singles:
                 return offer.run(guessed=True)
         return None
 
+    def left_over(self, strand: Strand) -> Run | None:
+        """When all else is placed, few numbers of its size are left, and one that agrees exactly needs no name."""
+        cell = strand.own[0]
+        due = self.ledger.values[cell.id]
+        if isinstance(due, str) or cell.given or abs(due) < _LEAST_LEFT_OVER * cell.quantity.resolution:
+            return None
+        seen = (figure for figure, unit in self.figures.near(due, abs(due) / 2, cell.quantity) if not unit)
+        places = (self.figures.lane(figure, None) for figure in seen)
+        reads = [read for lane, row in places if (read := self.ledger.read(cell, lane, row))]
+        kin = self._kin(strand)
+        offers = [self._offer(strand, read, 0, kin) for read in reads if read.grade >= EXACT]
+        offers = [offer for offer in offers if not cell.control or any("control" in name for name in offer.called)]
+        best = max(offers, key=lambda offer: offer.merit, default=None)
+        is_telling = best and best.evidence >= math.log2(len({read.value for read in reads})) + _BEYOND_THE_REST
+        return best.run() if best and is_telling else None
+
+    def _kin(self, strand: Strand) -> list[Run]:
+        return [run for run in self.frames.runs if run.strand.table.key == strand.table.key]
+
     def _is_named(self, strand: Strand, offer: Offer) -> bool:
         return any(likeness_to(strand, [name]) >= LIKE for name in offer.called)
 
@@ -113,10 +128,10 @@ class Singles:
             return offer.like >= 0.7 or told >= 3 or offer.nearness > 0.5
         if read.cell.control or read.grade < 0.75:  # a control only repeats a known value
             return False
-        return told + 10 * offer.like + 3 * offer.nearness >= self.figures.chance + _BEYOND_CHANCE
+        return offer.evidence >= self.figures.chance + _BEYOND_CHANCE
 
     def _offers(self, strand: Strand) -> list[Offer]:
-        kin = [run for run in self.frames.runs if run.strand.table.key == strand.table.key]
+        kin = self._kin(strand)
         state = (
             sum(run.name is None or run.own[0].cell in strand.table.footer.values() for run in kin),
             bool(kin),
@@ -142,16 +157,19 @@ class Singles:
                     places[lane, named.row] = 0
         for place, like in under_its_column(cell, ledger):
             places[place] = max(places.get(place, 0), like)
-        offers = []
-        for (lane, row), like in places.items():
-            if read := ledger.read(cell, lane, row):
-                spot = read.spots[0]
-                known = self.names.get(spot._replace(piece=max(spot.piece, 0)))
-                called = known.called if known else ()
-                like = max(like, max((likeness_to(strand, [name]) for name in called), default=0))
-                if read.agrees or not self._is_a_part(read):
-                    offers.append(Offer(strand, ledger.explained(read), called, like, _nearness(read, kin)))
-        return offers
+        reads = ((ledger.read(cell, lane, row), like) for (lane, row), like in places.items())
+        return [
+            self._offer(strand, read, like, kin)
+            for read, like in reads
+            if read and (read.agrees or not self._is_a_part(read))
+        ]
+
+    def _offer(self, strand: Strand, read: Read, like: float, kin: Sequence[Run]) -> Offer:
+        spot = read.spots[0]
+        named = self.names.get(spot._replace(piece=max(spot.piece, 0)))
+        called = named.called if named else ()
+        like = max([like, *(likeness_to(strand, [name]) for name in called)])
+        return Offer(strand, self.ledger.explained(read), called, like, _nearness(read, kin))
 
     def _is_a_part(self, read: Read) -> bool:
         """The degrees of an angle whose minutes stand in the next cell."""
@@ -169,49 +187,6 @@ class Singles:
             found = [(likes[named.called], named) for named in sharing if likes[named.called] >= LIKE]
             self._namesakes[strand] = sorted(found, key=lambda pair: -pair[0])[:_MOST_NAMESAKES]
         return self._namesakes[strand]
-
-
-def _named(plane: Plane) -> Iterator[Named]:
-    """Each value with its names: in its own cell, before it in the row, or over it."""
-    for row, line in plane.rows.items():
-        before: list[str] = []
-        since = 0
-        for column, raw in line.items():
-            text = raw.text[:LONGEST_HEADING]
-            if is_statement(raw):
-                for piece, part in enumerate(pieces(raw)):
-                    name = re.split("[=≈]" if re.search("[=≈]", part.text) else ":", part.text)[0]
-                    yield Named(
-                        plane, row, column, piece, _names([*before[-1:], name] if column - since < 3 else [name])
-                    )
-                before = []
-            elif is_value(raw):
-                names = _names(before[-2:]) if column - since <= _REACH else ()
-                above = plane.cells.get((row - 1, column))
-                below = plane.cells.get((row + 1, column))
-                if above and is_word(above) and not is_statement(above) and not (below and is_value(below)):
-                    names += _names([above.text[:LONGEST_HEADING]])
-                if names:
-                    yield Named(plane, row, column, 0, names)
-                # “fx, fy =” names two values.
-                listed = before[-1].rstrip("= ").split(", ") if before else []
-                before, since = (
-                    (listed[1:2], column) if len(listed) == 2 and len(listed[0]) < 5 and terms(listed[1]) else ([], 0)
-                )
-            elif not is_sign(raw) and terms(text):
-                before, since = [*before, text] if column - since <= _REACH else [text], column
-
-
-def _names(texts: list[str]) -> tuple[Terms, ...]:
-    """A name and a symbol may be given together, and each may do alone."""
-    parts = [
-        part
-        for text in texts
-        for part in (text, *re.split(r", ", text)[:1], *text.split()[-1:])
-        if part == text or len(part) < 6
-    ]
-    names = [terms("\n".join(texts)), *map(terms, parts if len(texts) > 1 or "," in "".join(texts) else texts)]
-    return tuple(dict.fromkeys(filter(None, names)))
 
 
 def _nearness(read: Read, kin: Sequence[Run]) -> float:

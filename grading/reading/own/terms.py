@@ -16,17 +16,17 @@ Terms = frozenset[str]
 # A spelling that ends in a hyphen is the beginning of a word; the others are whole. A word may be two terms.
 _SPELLINGS = {
     "adjusted": "испр- уравн- увяз- ур випр- виправ- урівн- зрівн- adj- corrected balanced",
-    "correction": "попр- δ corr corrn correction corrections",
-    "limit": "доп допуст- допуск- гранич- lim limit- allow- permiss-",
+    "correction": "попр- δ v corr corrn correction corrections",
+    "limit": "доп допуст- допуск- гранич- предел- lim limit- allow- permiss- permit- toleran- tol",
     "mean": "ср сред- сер серед- mean average avg",
-    "sum": "Σ сумм- сума суми итог- всего разом всього sum sums total",
-    "theory": "теор- theor- required",
-    "misclosure": "f невяз- нев misclos- closing closure",
-    "control": "контрол- control check",
+    "sum": "Σ сумм- сума суми итог- всего разом всього sum sums total totals",
+    "theory": "теор- theor- required should expected",
+    "misclosure": "f невяз- нев misclos- misc closing closure err error",
+    "control": "контрол- провер- перевір- control check checks",
     "azimuth": "α дир дирек- азимут- azimuth- az wcb",
     "bearing": "r румб- bearing-",
     "quadrant": "четв- чв чверт- назв- quad-",
-    "angle": "β угол угл- кут кута кути кутів кутов- angle- angular",
+    "angle": "β угол угл- кут кута кути кутів кутов- angle- angular ang",
     "slope": "ν наклон- нахил- slope",
     "Δ": "Δ приращ- прирост- приріст- increment-",
     "h": "h превыш- перевищ- rise fall",
@@ -47,7 +47,7 @@ _SPELLINGS = {
     "fill": "насып- насип- fill",
     "perimeter": "периметр- perimeter",
     "absolute": "абс абсол- линейн- лінійн- abs absolute linear",
-    "relative": "отн относ- відн віднос- rel relative",
+    "relative": "отн относ- відн віднос- rel relative precision accuracy",
     "function": "sin cos tg tan ctg рад радиан- rad radian-",
     "point": "no номер- точ- вершин- пункт- point- vertex",
     "picket": "пк пикет- пікет- picket-",
@@ -62,6 +62,8 @@ _DECISIVE = frozenset(
     {"adjusted", "correction", "limit", "mean", "theory", "azimuth", "function", "Δ", "x", "y"}
     | {"sum", "back", "fore", "red", "cut", "fill", "horizon", "relative", "misclosure"}
 )
+# Alone, each of these speaks of a misclosure.
+_OF_A_MISCLOSURE = frozenset({"limit", "absolute", "relative"})
 _PHRASES = [
     (re.compile(phrase, re.IGNORECASE), word)
     for phrase, word in (
@@ -72,22 +74,30 @@ _PHRASES = [
         (r"(?<=[βxyху])\s?пр\b", ""),  # “practical”, not “forward”
         (r"\bf\s?b\b", "fβ"),
         (r"\bf\s?[sp]\b", "f abs"),
+        (r"(ма[єю]\w*|повинн\w+|должн\w+)\s+б[уы]т\w+", "theory"),
+        (r"^\W*max\W*$", "limit"),
+        (r"(?<=\w)\s*[-−–+]\s*Σ", " control Σ"),  # one sum set against another
+        (r"(?-i:(?<=[a-zΔδ])\.? ?N\b)", " x"),  # north and east, as in ΔN and corr. E
+        (r"(?-i:(?<=[a-zΔδ])\.? ?E\b)", " y"),
+        (r"\bd +(?=[xyху]\b)|\bd(?=[xyhlvху]\b)", "Δ"),
+        (r"\bv(?=[xy]\b)", "δ"),
     )
 ]
 _LATIN_TWINS = str.maketrans("АВСЕНКМОРТХУхуасеор", "ABCEHKMOPTXYxyaceop")
+_ENDINGS = "аеиіїоуыюяьs"
 _RUN = re.compile(r"[Α-ω]|[A-Za-z]+|[А-яЁёІіЇїЄєҐґ]+|\d+")
 _SIGNS = str.maketrans({"∆": "Δ", "∑": "Σ", "_": "", "'": "", "’": "", "ʼ": "", "ё": "е"})
 
 
 @lru_cache(maxsize=4096)
 def terms(heading: str) -> Terms:
-    text = unicodedata.normalize("NFKC", heading).translate(_SIGNS)
+    text = re.sub(r"(?<=\w\w)_", " ", unicodedata.normalize("NFKC", heading)).translate(_SIGNS)
     text = re.sub(r"(?<=[а-яії])-\s*(?=[а-яії])", "", text)  # a word broken over two lines
-    text = re.sub(r"=[^,\n]*", "", text)  # a formula after the symbol
-    text = re.sub(r"(?i)\bd +(?=[xyху]\b)|\bd(?=[ху]\b)", "Δ", text)
+    text = re.sub(r"=(?:[^,\n]|,\d)*", "", text)  # a formula after the symbol
     for phrase, word in _PHRASES:
         text = phrase.sub(word, text)
-    return frozenset(term for run in _RUN.findall(text) for found in _terms_of(run) for term in found.split())
+    found = frozenset(term for run in _RUN.findall(text) for some in _terms_of(run) for term in some.split())
+    return found | {"misclosure"} if found and found <= _OF_A_MISCLOSURE else found
 
 
 def in_every_language(*words: Words) -> list[Terms]:
@@ -111,14 +121,12 @@ def _terms_of(run: str) -> list[str]:
     word = run.lower()
     if (known := _known(word)) is not None:
         return [known]
-    if word in ("dx", "dy", "vx", "vy"):
-        return ["Δ" if word[0] == "d" else "correction", word[1]]
     if word[1:] in ("i", "x", "y", "h"):  # H_i, f_x
         return [_letter(run[0]), word[1:].replace("i", "")]
     # A symbol and its subscript in one alphabet, as in Hиспр or hmean.
     if (run[0].isascii() or run[0] in "НХУ") and len(run) > 2 and (subscript := _known(word[1:])):
         return [_letter(run[0]), subscript]
-    return [run.upper().translate(_LATIN_TWINS) if len(run) == 2 else word[:5]]
+    return [run.upper().translate(_LATIN_TWINS) if len(run) == 2 else word[:5].rstrip(_ENDINGS) or word]
 
 
 def _known(word: str) -> str | None:

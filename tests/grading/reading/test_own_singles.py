@@ -1,0 +1,76 @@
+"""Single values and look-alike columns in own layouts: what is found, and what must not be called wrong."""
+
+import pytest
+
+from grading.checking import Verdict
+from grading.reading.own.terms import terms
+from tests.grading.reading.test_own_layouts import GALE, places, read
+from tests.samples import example, sample
+from tests.students import ids_marked
+
+
+def entered(judgement, key):
+    return judgement.marks[key].entered
+
+
+@pytest.mark.parametrize(
+    "line", ["доп.|2,24'", "Allowable|2,24'", "fβ доп = 1,0'·√5 =|2,24'", "|2,24'|← max", "гранична = 2,24'"]
+)
+def test_a_limit_is_known_by_one_word_and_a_slip_in_it_is_caught(line):
+    assert ids_marked(read(f"{GALE}\n{line}")[1], Verdict.RIGHT).count("traverse.f_angle_limit") == 1
+    assert ids_marked(read(f"{GALE}\n{line.replace('2,24', '3,35')}")[1], Verdict.WRONG) == ["traverse.f_angle_limit"]
+
+
+def test_a_small_value_under_an_unknown_name_is_found_when_little_else_is_left():
+    assert entered(read(GALE + "how far out|0.16")[1], "traverse.f_abs") == 0.16
+
+
+def test_a_small_value_among_candidates_is_not_found():
+    assert entered(read(GALE + "0.12|0.13|0.14|0.15|0.16|0.17|0.18|0.19")[1], "traverse.f_abs") is None
+
+
+def test_a_formula_spread_over_a_row_names_its_result():
+    _work, judgement = read(GALE + "\nfx =|92.23|−|92.09|=|0.41")
+    assert places(judgement, Verdict.WRONG) == ["F9"]
+
+
+def test_one_sum_less_another_is_not_taken_for_either():
+    _work, judgement = read(GALE.replace("|92.23|", "||") + "\n\n\nΣΔx − ΣΔy|37.29")
+    assert places(judgement, Verdict.WRONG) == []
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"), [("corr. E", "δy"), ("dN", "Δx"), ("err_N", "fx"), ("dL", "ΔL"), ("Ухили", "Ухил")]
+)
+def test_headings_that_mean_the_same(written, meant):
+    assert terms(written) == terms(meant)
+
+
+def test_a_column_is_not_read_as_zeros_in_too_small_a_unit():
+    sheet = (problem := example("site-survey")).sheet
+    rows = [
+        [sheet[f"open.{key}.{side}"].value for key in ("dx", "dy")]
+        for side in sheet["open.dx.6-7"].table.columns["dx"].cells
+    ]
+    _work, judgement = read([["Δx", "Δy", "δy"], *([*row, 0.0004] for row in rows)], problem)
+    assert places(judgement, Verdict.WRONG, Verdict.RIGHT) == [
+        f"{column}{row}" for column in "AB" for row in range(2, 6)
+    ]
+
+
+def test_distances_copied_to_another_table_are_not_taken_for_lengths_that_nearly_equal_them():
+    problem = sample("tacheometric-survey", 2)[-1]
+    cells = problem.sheet["closed_journal.distance.1-2"].table.columns["distance"].cells
+    rows = [["Side", "d"], *([side, cell.value] for side, cell in cells.items())]
+    _work, judgement = read([*rows, [], [], *rows], problem)
+    assert places(judgement, Verdict.WRONG, Verdict.UNREADABLE) == []
+    assert not any(".length." in key for key in ids_marked(judgement, Verdict.RIGHT))
+
+
+def test_a_copy_of_the_ground_is_no_rival_of_the_design_heights():
+    problem = sample("route-levelling", 2)[-1]
+    design = problem.sheet["profile.design.pk1"].table.columns["design"].cells
+    ground = [problem.sheet[f"journal.height.{row}"].value for row in design]
+    rows = [["Design", *(cell.value for cell in design.values())], *[["Ground", *(round(h, 2) for h in ground)]] * 2]
+    _work, judgement = read(rows, problem)
+    assert entered(judgement, "profile.design.pk1") == design["pk1"].value
