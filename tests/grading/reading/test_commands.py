@@ -38,7 +38,7 @@ def test_people_are_told_where_the_slip_is(tmp_path):
     (tmp_path / "a.csv").write_text("open.dx.6-7,49.18")
     text = run("grade", "site-survey", tmp_path / "a.csv", "--example", "--lang", "en")
     assert "wrong: 1" in text
-    assert text.split("\n")[-3].split()[:7] == ["B1", "Increment", "of", "x,", "6–7", "49.18", "−49.18"]
+    assert text.split("\n")[-3].split()[:8] == ["B1", "Increment", "of", "x,", "side", "6–7", "49.18", "−49.18"]
 
 
 def test_every_file_is_reported_before_the_command_fails(tmp_path):
