@@ -8,9 +8,12 @@ from datetime import datetime
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from grading.domain.uploads import why_closed_by_terms
+from grading.domain.closing import why_closed_by_terms
 from grading.models import Coursework, IssuedAssignment, ShownKey, Submission
+from translations import _
 from variants.models import Variant
+
+REOPENED = _("Uploads were reopened after the answers had been shown.")
 
 
 def open_elsewhere(work: Coursework, variant: Variant | None) -> Coursework | None:
@@ -39,6 +42,12 @@ def shown(slug: str, user_ids: Iterable[int]) -> dict[int, set[str]]:
     for user_id, fingerprint in [*kept, *_shown_now(works)]:
         found[user_id].add(fingerprint)
     return found
+
+
+def was_shown(work: Coursework) -> bool:
+    """Whether the answers to its variant are or have been open to its student, here or elsewhere."""
+    user_id, variant = work.student.user_id, work.variant
+    return _shows(work) or (variant is not None and variant.fingerprint in shown(variant.slug, [user_id])[user_id])
 
 
 def remember(works: QuerySet[Coursework]) -> None:

@@ -110,7 +110,7 @@ def allow(work: Coursework, teacher: User, *, extended_to: datetime | None, extr
 
 def _note_reopening(works: Iterable[Coursework], teacher: User) -> None:
     for work in works:
-        Change.log(teacher, work, _("Uploads were reopened after the answers had been shown."))
+        Change.log(teacher, work, keys.REOPENED)
 
 
 def _shown(issued: IssuedAssignment, field: Field) -> Words:

@@ -9,10 +9,11 @@ from django.db import transaction
 from django.utils import timezone
 
 from grading import background
-from grading.domain import throttle
+from grading.domain import after_answers, throttle
+from grading.domain.closing import why_closed_by_terms
 from grading.domain.results import settle
 from grading.files.limits import MAX_BYTES, TOO_LARGE
-from grading.models import Coursework, IssuedAssignment, Submission, SubmissionFile, User
+from grading.models import Coursework, Submission, SubmissionFile, User
 from grading.reading import Work
 from translations import Text, UserError, _
 
@@ -34,17 +35,6 @@ def why_closed(work: Coursework, moment: datetime | None = None) -> Text | None:
     if moment < work.issued.opens_at:
         return _("This assignment has not opened yet.")
     return why_closed_by_terms(work, moment)
-
-
-def why_closed_by_terms(work: Coursework, moment: datetime) -> Text | None:
-    """The reasons that a teacher can lift by changing the terms."""
-    if work.revealed:
-        return _("The answers are shown, so no more work is taken.")
-    if work.is_late(moment) and work.issued.late_policy == IssuedAssignment.Late.REFUSE:
-        return _("The deadline has passed. Your teacher can extend it.")
-    if work.attempts_allowed is not None and work.attempts_used >= work.attempts_allowed:
-        return _("You have used all your attempts. Your teacher can give you more.")
-    return None
 
 
 def receive(work: Coursework, name: str, data: bytes, *, by: User, at: datetime | None = None) -> Submission:
@@ -72,6 +62,7 @@ def receive(work: Coursework, name: str, data: bytes, *, by: User, at: datetime 
             sha256=digest,
         )
         SubmissionFile.objects.create(submission=submission, content=data)
+        after_answers.note(submission, by)
         settle(work.pk)
         background.send(background.CHECK_SUBMISSION, submission.pk)
     logger.info("submission %s received", submission.pk)

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
-from grading.domain import batches
+from grading.domain import after_answers, batches
 from grading.files import archives
 from grading.models import BatchFile, Submission
 from grading.views import access
@@ -73,6 +73,7 @@ def batch(request: Request, pk: int) -> HttpResponse:
         "done": len(files) - left,
         "total": len(files),
         "placed": [(file, score_of.get(file.submission_id or 0)) for file in placed],
+        "after_answers": after_answers.noted(issued.changes.all()),
         "unplaced": [file for file in files if file.state in (State.UNPLACED, State.UNREADABLE)],
         "works": issued.coursework.exclude(variant=None).select_related("student").order_by("student__place"),
         "most": {"files": archives.MOST_FILES, "megabytes": archives.MOST_BYTES >> 20},

@@ -7,7 +7,7 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.urls import path
 
-from grading.domain import attachments, checks, regrading
+from grading.domain import after_answers, attachments, checks, regrading
 from grading.domain.review import twins
 from grading.models import BatchFile, Coursework
 from grading.views import access
@@ -25,6 +25,7 @@ def results(request: Request, pk: int) -> HttpResponse:
     variants = {work: work.variant for work in listed if work.variant}
     same, statuses = twins(variants), Counter(work.status for work in listed)
     status = request.GET.get("status") if request.GET.get("status") in Coursework.Status.values else None
+    flagged = after_answers.noted(issued.changes.all())
     context = {
         "issued": issued,
         "tab": "results",
@@ -33,6 +34,8 @@ def results(request: Request, pk: int) -> HttpResponse:
         "failed": checks.failed().filter(coursework__issued=issued).select_related("coursework__student"),
         "unplaced": issued.batch_files.exclude(state=BatchFile.State.PLACED).count(),
         "unmarked": _first_of_each(attachments.unmarked(issued)),
+        "after_answers": flagged,
+        "with_work_after_answers": set(flagged.values()),
         "total": len(listed),
         "statuses": [(each, statuses[each]) for each in Coursework.Status],
         "rows": [(work, same.get(work, ())) for work in (listed if status else works) if status in (None, work.status)],

@@ -10,7 +10,7 @@ from django.urls import path
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.domain import drawing_tasks, drawings, explanations, keys, results, uploads
+from grading.domain import after_answers, drawing_tasks, drawings, explanations, keys, results, uploads
 from grading.files import MAX_BYTES
 from grading.models import Coursework, Report, Submission
 from grading.presenting import reports, sheets
@@ -119,6 +119,7 @@ def _attempt_page(request: Request, submission: Submission, report: Report | Non
         "submission": submission,
         "former_label": submission.variant.problem.label if former else None,
         "is_late": shown.is_late(submission.received_at),
+        "after_answers": context["teacher"] and submission.pk in after_answers.noted(shown.changes.all()),
         "attempts": shown.submissions.annotate(score=Subquery(score)).reverse(),
     }
     if report := report or submission.report:
