@@ -1,6 +1,5 @@
 """Bringing a roster into a course: first a plan that saves nothing, then the same plan carried out."""
 
-import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -10,7 +9,6 @@ from django.db import transaction
 from grading import roster
 from grading.domain import namesakes
 from grading.domain.enrolment import enrol, listed_student
-from grading.domain.namesakes import folded
 from grading.models import Change, Course, Group, Student, User
 from translations import Text, _
 
@@ -154,14 +152,14 @@ def _groups(course: Course, lines: Sequence[roster.Student], default: str) -> di
     """By the line's number. “ПГС 21” is the group “ПГС-21”."""
     saved = list(course.groups.all())
     exact = {group.name: group for group in saved}
-    known = {_spelling(group.name): group for group in saved}
+    known = {roster.group_spelling(group.name): group for group in saved}
     named = [_one_of(line.group, known) for line in lines]
-    several = len({_spelling(name) for name in named if name}) > 1
+    several = len({roster.group_spelling(name) for name in named if name}) > 1
     if not default and len(saved) == 1 and not any(named):
         default = saved[0].name
-    names = [name if name and (several or _spelling(name) in known) else default or name for name in named]
+    names = [name if name and (several or roster.group_spelling(name) in known) else default or name for name in named]
     return {
-        number: exact.get(name) or known.setdefault(_spelling(name), Group(course=course, name=name))
+        number: exact.get(name) or known.setdefault(roster.group_spelling(name), Group(course=course, name=name))
         for number, name in enumerate(names)
         if name
     }
@@ -170,9 +168,4 @@ def _groups(course: Course, lines: Sequence[roster.Student], default: str) -> di
 def _one_of(names: str, known: Collection[str]) -> str:
     """Moodle lists all of a person's groups in one cell."""
     parts = [part.strip() for part in names.split(",")]
-    return next((name for name in (names, *parts) if _spelling(name) in known), parts[0])
-
-
-def _spelling(name: str) -> str:
-    """“1-11” and “11-1” stay two groups."""
-    return " ".join(map(folded, re.findall(r"\d+|[^\W\d]+", name)))
+    return next((name for name in (names, *parts) if roster.group_spelling(name) in known), parts[0])

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from grading.roster import names
+from grading.roster.captions import group_spelling
 from grading.roster.records import Problem, Roster, Student
 from translations import Text, _
 
@@ -17,6 +18,7 @@ def checked(found: list[Student | Problem]) -> Roster:
     roster = Roster([], [])
     owners: dict[tuple[str, str], Student] = {}
     namesakes: dict[str, list[Student]] = {}
+    groups: dict[str, str] = {}
     padded = [
         each.record_book for each in found if isinstance(each, Student) and re.fullmatch(r"0\d+", each.record_book)
     ]
@@ -30,6 +32,15 @@ def checked(found: list[Student | Problem]) -> Roster:
             faults.append(_("“{value}” may have lost its leading zeros. Check it.", value=student.record_book))
         elif re.fullmatch(r"[1-9]\d{0,2}([ .,]\d{3})+", student.record_book):
             faults.append(_("“{value}” may have been parted into thousands. Check it.", value=student.record_book))
+        first = groups.setdefault(group_spelling(student.group), student.group)
+        if _latin(first) != _latin(student.group):
+            message = _(
+                "“{value}” differs from “{group}” only in Latin and Cyrillic letters, and was taken for that group.",
+                value=student.group,
+                group=first,
+            )
+            faults.append(message)
+        student = replace(student, group=first)
         same_name = namesakes.setdefault(student.full_name.casefold(), [])
         if twin := next((other for other in same_name[-_MOST_NAMESAKES:] if _same_person(student, other)), None):
             faults = [_("{name} is already on line {line}, and is taken once.", name=twin.full_name, line=twin.line)]
@@ -46,7 +57,7 @@ def checked(found: list[Student | Problem]) -> Roster:
                         )
                     )
                     student = _without(student, field)
-            same_name.append(each)
+            same_name.append(replace(each, group=first))
             roster.students.append(student)
         roster.problems.extend(Problem(fault, each.line, each.sheet) for fault in faults)
     return roster
@@ -72,6 +83,10 @@ def _doubts_of_name(student: Student) -> Iterator[Text]:
         yield _("{name} has only initials. Some variants depend on the full given name.", name=student.full_name)
     if names.mixes_alphabets(student.full_name):
         yield _("{name} mixes Latin and Cyrillic letters. Check the spelling.", name=student.full_name)
+
+
+def _latin(text: str) -> list[str]:
+    return re.findall("[a-z]", text.lower())
 
 
 def _same_person(student: Student, namesake: Student) -> bool:

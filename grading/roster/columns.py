@@ -21,7 +21,8 @@ _HEADINGS = {
     "given_name": r"имя|імя|first ?name|given ?names?|forename|name$",
     "patronymic": r"отчество|по ?батькові|patronymic|middle ?name",
     "email": r".*(e ?mail|почт[аы]|пошт[аи])|mail|[еи]мейл|електронна адреса|электронный адрес",
-    "group": r"(\w+ )?(групп[аыу]|груп[аиу]|groups?)|[ву] (какой группе|якій групі)",
+    "group": r"(\w+ )?(групп[аыу]|груп[аиу]|groups?)|sections?$|(in |from )?(which|what) (group|section)"
+    r"|(вы |ви )?([вуз]|[иі]з) (какой|як(ій|ої)) (\w+ )?групп?[еыіи]",
     "record_book": r".*(зач[её]т(к\w*|н\w* кн\w*)|зач ?кн\w*"
     r"|заліков(к\w*|\w* кн\w*)|зал ?кн\w*|record ?book|grade ?book"
     r"|студ\w* (билет|квит)\w*|інп|навчального плану)|(номер )?(з ?к|книжк[аи])$|шифр|student (id|number|no)",

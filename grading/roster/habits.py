@@ -18,6 +18,8 @@ class Line(NamedTuple):
     lean: int | None  # towards the other order; None where the order is beyond doubt
     lacks_group: bool  # its cell under the heading of groups is empty
     is_bare: bool  # the name is all that it has
+    is_numbered: bool
+    is_parted: bool  # into surname and given name, by the list itself
 
 
 def is_given_first(lines: list[Line], headings: Iterable[str]) -> bool:
@@ -31,8 +33,9 @@ def settled(lines: list[Line], given_first: bool) -> Iterator[Student | Problem]
     named = [line.student.group for line in lines if line.student.group]
     fills = bool(lines and lines[0].student.group) and len(named) == len(set(named))
     mostly_bare = sum(line.is_bare for line in lines) >= len(lines) / 2
+    mostly_numbered = sum(line.is_numbered for line in lines) > len(lines) / 2
     group, told_order, told_group = "", False, False
-    for student, lean, lacks_group, is_bare in lines:
+    for student, lean, lacks_group, is_bare, is_numbered, is_parted in lines:
         doubts = []
         if lean is not None:
             # A name that is plain by itself goes against the habit: in a web form each types their own.
@@ -47,12 +50,22 @@ def settled(lines: list[Line], given_first: bool) -> Iterator[Student | Problem]
                 doubts.append(
                     _("The names were read with the given name first: “{surname}” is a surname.", surname=surname)
                 )
+        if not is_parted and names.has_spare_words(student.given_name, student.patronymic):
+            doubts.append(
+                _(
+                    "“{surname}” was taken for the surname and “{given}” for the given name, but the name has "
+                    "more parts. Check it.",
+                    surname=student.surname,
+                    given=student.given_name,
+                )
+            )
         if fills and lacks_group:
             student = replace(student, group=group)
             doubts += [] if told_group else [_("Where the group is empty, the one above it was taken.")]
             told_group = True
         group = student.group
-        if is_bare and not mostly_bare and not names.holds_a_name(student.full_name):
+        is_odd = not mostly_bare and not names.holds_a_name(student.full_name)
+        if is_bare and (is_odd or (mostly_numbered and not is_numbered)):
             doubts.append(_("“{text}” stands alone on its line. Check that it is a student.", text=student.full_name))
         yield student
         yield from (Problem(doubt, student.line, student.sheet) for doubt in doubts)

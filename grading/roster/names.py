@@ -9,23 +9,9 @@ from grading.roster import order, remarks
 
 _WORD = re.compile(r"[^\W\d_]+(?:[-'][^\W\d_]+)*'?\.?")
 _PATRONYMIC = re.compile(r".+([оеёіїє]вич|[оеёії]вна|ична|ічна|ьич|ліч|мич|[oe]vich|ovych|[oei]vna)", re.IGNORECASE)
-_PARTICLES = {
-    "оглы",
-    "огли",
-    "кызы",
-    "кизи",
-    "улы",
-    "уулу",
-    "угли",
-    "ван",
-    "дер",
-    "де",
-    "аль",
-    "van",
-    "der",
-    "de",
-    "al",
-}
+_CHILD_OF = {"оглы", "огли", "кызы", "кизи", "улы", "уулу", "угли", "uulu", "kyzy"}
+_PARTICLES = {*_CHILD_OF, "ван", "дер", "де", "аль", "van", "der", "de", "al"}
+_VIETNAMESE_MIDDLE = {"ван", "тхи", "тхі"}  # these follow a surname of one word
 _TO_APOSTROPHE = str.maketrans("’‘`ʼ´‐‑–", "'''''---")
 _BREAK = re.compile(r"\s[-–—]+(?:\s|$)|[–—](?=[а-яіїєa-z])|[,;:/|(]")
 _GLUED = re.compile(r"-([а-яіїє]{4,})$")
@@ -53,6 +39,22 @@ def is_wordy(text: str) -> bool:
 
 def is_patronymic(word: str) -> bool:
     return bool(_PATRONYMIC.fullmatch(word)) or word.rpartition(" ")[2].lower() in _PARTICLES
+
+
+def has_spare_words(given_name: str, patronymic: str) -> bool:
+    """Whether what stands for the patronymic is none, and may belong to the surname or to the given name."""
+    found = patronymic.lower().split()
+    if len(found) != 1:
+        return bool(found) and not (len(found) == 2 and found[1] in _CHILD_OF)
+    is_usual = is_initial(patronymic) or re.search("([иі]ч|[вч]на|[iy]ch|vna)$", found[0])
+    return not is_usual and given_name.lower() not in _VIETNAMESE_MIDDLE
+
+
+def may_be_swapped(name: Name) -> bool:
+    """Whether the surname reads as a given name, or the given name as a patronymic."""
+    if is_initial(name.given_name):
+        return False
+    return order.lean(name.surname, name.given_name) >= order.DOUBTFUL or bool(_PATRONYMIC.fullmatch(name.given_name))
 
 
 def is_initial(word: str) -> bool:
@@ -100,12 +102,32 @@ def _ends_the_name(found: list[str], index: int, least: int) -> bool:
     return is_past_patronymic or bool(remarks.REMARK.fullmatch(word)) or (word.islower() and not found[0].islower())
 
 
+def around_comma(text: str) -> tuple[str, str] | None:
+    """The surname and the given names of “van der Berg, Anna”."""
+    surname, _comma, given = text.partition(",")
+    before, after = words(surname), words(given)
+    if "," in given or not (is_wordy(surname) and is_wordy(given)) or len(after) > 2 or holds_a_name(surname):
+        return None
+    if any(map(is_initial, before)) or any(remarks.REMARK.fullmatch(word) or word.islower() for word in after):
+        return None
+    return surname, given
+
+
+def several(text: str) -> list[str]:
+    """The names of a cell that lists a team; none if it holds one name."""
+    pieces = [re.sub(r"^\d+[.)] ?", "", piece.strip()) for piece in re.split(r"[\n,;]", text) if piece.strip()]
+    if any(not from_full(piece) or reads_as_phrase(piece) or remarks.AROUND_THE_LIST.search(piece) for piece in pieces):
+        return []
+    sure = sum(holds_a_name(piece) or any(map(is_initial, words(piece))) for piece in pieces)
+    return pieces if len(pieces) > 1 and sure > len(pieces) / 2 else []
+
+
 def lean_of(text: str) -> int | None:
     """See `order.lean`. None if a comma, initials or a patronymic show the order."""
     found = words(text)
     if "," in text or any(map(is_initial, found)) or (len(found) > 2 and any(map(_PATRONYMIC.fullmatch, found))):
         return None
-    return None if found[-1].lower() in _PARTICLES else order.lean(found[0], found[-1])
+    return None if found[-1].lower() in _PARTICLES or found[1].lower() in _CHILD_OF else order.lean(found[0], found[-1])
 
 
 def given_first(text: str) -> Name:
@@ -125,7 +147,7 @@ def from_full(text: str, is_given_first: bool = False) -> Name | None:
     patronymic_inside = len(found) == 3 and _PATRONYMIC.fullmatch(found[1]) and not is_patronymic(found[2])
     if is_given_first or patronymic_inside or (is_initial(found[0]) and not is_initial(found[-1])):
         return given_first(text)
-    while len(found) > 2 and found[0].lower() in _PARTICLES:
+    while len(found) > 2 and (found[0].lower() in _PARTICLES or found[1].lower() in _CHILD_OF):
         found[:2] = [" ".join(found[:2])]
     return _tidy(found[0], found[1], " ".join(found[2:]))
 

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from grading.files import Raw
 from grading.roster import names, order, remarks
 from grading.roster.columns import NAME_FIELDS, Columns, only_headings
-from grading.roster.tables import Row
+from grading.roster.tables import LONGEST_CELL, Row
 from translations import Text, _
 
 NUMBERING = re.compile(r"^\d{1,3}(?:[.)]\s*|\s+|$)")
+_TELEPHONE = re.compile(r"(?<!\S)(?:\+\d{1,3}|8)[ (]+\d{2,3}[ )]+\d{3}[ -]?\d\d[ -]?\d\d\b")
 _MONITOR = re.compile(r"(?i)^староста(?: групп?[ыи])?(?::| [-–—]) ?")
 
 
@@ -19,6 +20,15 @@ class Person(NamedTuple):
     lean: int | None  # towards the given name being first; None where the order is beyond doubt
     codes: list[Raw]  # what stood in the name's cell with a digit or an @
     doubts: list[Text]
+    is_parted: bool  # into surname and given name, by the list itself
+
+
+def people_in(row: Row, columns: Columns, *, is_headed: bool) -> list[Person]:
+    """Several, where one cell lists a team. A cell that was cut short is not taken for a whole team."""
+    column = columns.get("full_name") or columns.get("given_first") or 0
+    team = names.several(row[column].text) if column in row and len(row[column].text) < LONGEST_CELL else []
+    rows = [row | {column: Raw(name)} for name in team] or [row]
+    return [person for each in rows if (person := person_in(each, columns, is_headed=is_headed))]
 
 
 def person_in(row: Row, columns: Columns, *, is_headed: bool) -> Person | None:
@@ -30,12 +40,14 @@ def person_in(row: Row, columns: Columns, *, is_headed: bool) -> Person | None:
         whole = _MONITOR.sub("", whole)
     codes: list[Raw] = []
     lean = None
-    if "surname" in parts and "given_name" in parts:
+    if "full_name" in parts and (halves := names.around_comma(whole)) and not remarks.AROUND_THE_LIST.search(whole):
+        parts |= dict(zip(("surname", "given_name"), halves, strict=True))
+    if is_parted := "surname" in parts and "given_name" in parts:
         cut = [names.without_remark(parts.get(field, ""), 1) for field in ("surname", "given_name", "patronymic")]
         name = names.from_parts(*(kept for kept, _remark in cut))
         written = " ".join(kept for kept, _remark in cut)
     else:
-        tokens = (whole or parts.get("surname", "")).split()
+        tokens = _TELEPHONE.sub(" ", whole or parts.get("surname", "")).split()
         is_code = [bool(re.search(r"[\d@]", token)) for token in tokens]
         codes = [Raw(token.strip("<>(),;№")) for token, code in zip(tokens, is_code, strict=True) if code]
         written = " ".join(token for token, code in zip(tokens, is_code, strict=True) if not code)
@@ -45,13 +57,19 @@ def person_in(row: Row, columns: Columns, *, is_headed: bool) -> Person | None:
         written = cut[0][0]
         name = names.from_full(written, "given_first" in parts)
         lean = None if name is None or "given_first" in parts else names.lean_of(written)
-    if name is None or only_headings({columns[field]: row[columns[field]] for field in parts}):
+    if name is None or only_headings({columns[field]: row[columns[field]] for field in parts.keys() & columns}):
         return None
     if remarks.AROUND_THE_LIST.search(written) and not _is_vouched_for(written, row):
         return None
     unknown = [remark for _kept, remark in cut if remark and not remarks.REMARK.fullmatch(remark.split()[0])]
     doubts = [_("“{text}” was taken for a remark, not for a part of the name.", text=remark) for remark in unknown]
-    return Person(name, lean, codes, doubts)
+    if unknown:  # the number in “перевод из СТ-2” is the remark's
+        codes = [code for code in codes if "@" in code.text or not re.search(r"[^\W\d]", code.text)]
+    # Before a comma, two words may as well be one person's whole name.
+    is_long = "," in whole and is_parted and sum(word.istitle() for word in name.surname.split()) > 1
+    if is_long or (lean is None and names.may_be_swapped(name)):
+        doubts.append(_("“{surname}” was taken for the surname. Check it.", surname=name.surname))
+    return Person(name, lean, codes, doubts, is_parted)
 
 
 def _is_title(written: str, row: Row, texts: Mapping[str, str], *, is_numbered: bool) -> bool:

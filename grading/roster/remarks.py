@@ -20,6 +20,8 @@ ROLE = re.compile(
     rf"(?i)(?:(?:зам|заст|старший|non-editing)\W+)?(?:{_STAFF})\w{{0,3}}"
     r"(?: (?:групп?[ыи]|факультет[ау]|курс[ау]|без права \w+))?:?"
 )
+# The account that a learning platform adds to every course, for its teacher to try things with.
+STAND_IN = re.compile(r"(?i)\b(?:test,? student|student,? test|тестов[ыи]й,? студент|студент,? тестов[ыи]й)\b")
 # In a heading, that the column is about somebody or something other than the student.
 OF_ANOTHER = re.compile(
     rf"(?i)\b(?:{_STAFF}|старост|родител|матери|отца|батьк(?:ів|а)\b|parent|guardian|специальност|спеціальност"
@@ -31,8 +33,8 @@ AROUND_THE_LIST = re.compile(
     r"|університет\w*|институт|інститут|курса?|семестр|подпись|підпис|средн(ий|ее|яя)|середн(ій|є|я)|количество"
     r"|кількість|из них|з них|студент(ов|ів|ы|и)|числе|успеваемость|успішність|примечание|примітка|подгруппа|підгрупа"
     r"|ответственный|відповідальний|проверила?|перевіри(в|ла)|составила?|склала|склав|зав|заведующ\w+|завідувач\w*"
-    r"|директор|начальник|исполнитель|виконавець|отчисленные|відраховані|форма"
-    r"|list|roster|totals?|average|mean|count|faculty|university|students|dean|teacher|signature)\b"
+    r"|директор|начальник|исполнитель|исп|виконавець|вик(?=\.)|отв|сост|отчисленные|відраховані|форма"
+    r"|points possible|list|roster|totals?|average|mean|count|faculty|university|students|dean|teacher|signature)\b"
 )
 # A word that may follow a name, or fill a cell, and is no part of a name.
 REMARK = re.compile(

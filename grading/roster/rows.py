@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Mapping
 
 from grading.files import Page
-from grading.roster import habits, names, remarks
+from grading.roster import captions, habits, names, remarks
 from grading.roster.columns import NAME_FIELDS, Columns, as_chosen, by_contents, only_headings
 from grading.roster.details import read_details, repeated_codes, told_apart
 from grading.roster.headings import headings_of
-from grading.roster.people import NUMBERING, Person, person_in
+from grading.roster.people import NUMBERING, Person, people_in
 from grading.roster.records import Column, Problem, Student
 from grading.roster.tables import Row, rows_of, text_of
 from translations import Text, _
@@ -22,8 +22,9 @@ class Sheet:
         self.rows = rows_of(page)
         self.headings = headings_of(self.rows, page.hidden_columns)
         self.groups = repeated_codes(self.rows.values())
-        self.group = name if remarks.GROUP.fullmatch(name) else ""
-        self.section = ""  # a caption such as “Отчисленные”
+        self.captioned = [name] if remarks.GROUP.fullmatch(name) else []  # the groups above, from left to right
+        self.section = name if remarks.LEFT.match(name) else ""  # a caption such as “Отчисленные”
+        self.staff = name if remarks.ROLE.fullmatch(name) else ""  # one such as “Кураторы”
         self.lines: list[habits.Line] = []
         self.problems: list[Problem] = []
         self.skipped: list[Problem] = []
@@ -51,9 +52,11 @@ class Sheet:
         for line, row in self.rows.items():
             if line in self.headings:
                 lists = as_chosen(self.headings[line], self.chosen)
+                titles = [row[each["full_name"]].text for each in lists if each.get("full_name") in row]
+                self.captioned = captions.groups_in_headings(titles) or self.captioned
                 continue
-            people = [(columns, person_in(row, columns, is_headed=bool(self.headings))) for columns in lists]
-            text, has_people = text_of(row), any(person for _columns, person in people)
+            people = [(columns, people_in(row, columns, is_headed=bool(self.headings))) for columns in lists]
+            text, has_people = text_of(row), any(team for _columns, team in people)
             if not has_people and (not lists or _is_aside(row, text)):
                 self._pass_over(line, text)
             elif line in self.page.hidden_rows:
@@ -65,21 +68,28 @@ class Sheet:
                     line, _("“{text}” was left out: “{role}” is not a student.", text=text[:_SHOWN], role=role)
                 )
             else:
-                for columns, person in people:
-                    if person:
-                        self._take(line, columns, person)
+                for (columns, team), group in zip(people, self._groups_of(line, len(lists)), strict=True):
+                    for person in team:
+                        self._take(line, columns, person, group, is_shared=len(team) > 1)
+                    if len(team) > 1:
+                        why = _("One cell holds several names: {count}. Each was taken for a student.", count=len(team))
+                        self._report(line, why)
                 # Of two lists side by side, the shorter has nothing on this line.
-                if not has_people or any(not person and row.keys() & columns.values() for columns, person in people):
+                if not has_people or any(not team and row.keys() & columns.values() for columns, team in people):
                     why = _("“{text}” was left out: it has no surname and given name.", text=text[:_SHOWN])
                     self._report(line, why)
+        if not self.headings and not self.chosen:
+            self._tell_of_unread_names()
         if hidden:
             why = _("Hidden or filtered-out rows were left out: {count}. Show them to import them.", count=len(hidden))
             self._report(hidden[0], why)
 
     def _pass_over(self, line: int, text: str) -> None:
-        caption = remarks.CAPTION.search(text)
-        if group := caption[1] if caption else text if remarks.GROUP.fullmatch(text) else "":
-            self.group, self.section = group, ""
+        if groups := captions.groups_in(self.rows[line]):
+            self.captioned, self.section = groups, ""
+            self.staff = self.name if remarks.ROLE.fullmatch(self.name) else ""
+        elif self.lines and remarks.ROLE.fullmatch(text) and re.match(r"\w+[ыиіs]\b", text):  # in the plural
+            self.staff = text.rstrip(":")
         elif remarks.LEFT.match(text) and not re.search(r"\d", text):
             self.section = text
         if names.holds_a_name(text) or (text.istitle() and len(text.split()) == 2 and names.is_wordy(text)):
@@ -87,24 +97,45 @@ class Sheet:
         else:
             self.skipped.append(Problem(_("“{text}”", text=text[:_SHOWN]), line, self.name))
 
+    def _groups_of(self, line: int, count: int) -> list[str]:
+        """For each of the lists that stand side by side."""
+        if len(set(self.captioned)) > 1 and len(self.captioned) != count:
+            listed = ", ".join(self.captioned)[:_SHOWN]
+            self._report(line, _("Several groups are named above: {groups}. The first was taken.", groups=listed))
+            del self.captioned[1:]
+        return self.captioned if len(self.captioned) == count else (self.captioned[:1] or [""]) * count
+
+    def _tell_of_unread_names(self) -> None:
+        """With no headings, a second column of names may be another list, or the students' supervisors."""
+        for column in self.columns() if self.lines else ():
+            if column.field == "skip" and len({*filter(names.holds_a_name, column.samples)}) > 1:
+                why = _("Column {letter} holds names too, and was not read.", letter=column.letter)
+                self._report(self.lines[0].student.line, why)
+
     def _role(self, row: Row, lists: list[Columns]) -> str:
         """That of somebody who is not a student. In the name's own column it is a surname."""
+        if stand_in := remarks.STAND_IN.search(text_of(row)):
+            return stand_in[0]
         named = {columns.get(field) for columns in lists for field in NAME_FIELDS} | self.chosen.keys()
-        return next((raw.text for c, raw in row.items() if c not in named and remarks.ROLE.fullmatch(raw.text)), "")
+        roles = (raw.text for c, raw in row.items() if c not in named and remarks.ROLE.fullmatch(raw.text))
+        return next(roles, self.staff)
 
-    def _take(self, line: int, columns: Columns, person: Person) -> None:
+    def _take(self, line: int, columns: Columns, person: Person, group: str, *, is_shared: bool) -> None:
         row = self.rows[line]
         taken = {*columns.values(), *self.chosen, *self.page.hidden_columns}
         loose = {} if self.headings else {column: raw for column, raw in row.items() if column not in taken}
         told = told_apart([*loose.values(), *person.codes], self.groups)
         cells = {field: row[column] for field, column in columns.items() if column in row and field not in NAME_FIELDS}
         details, faults = read_details(told | cells)
+        if is_shared:  # nothing tells whose the record book or the email is
+            details = {field: value for field, value in details.items() if field == "group"}
         self.fields |= {column: field for field, column in columns.items()}
         self.fields |= {c: field for field in told.keys() - cells for c, raw in loose.items() if raw is told[field]}
-        student = Student(*person.name, **{"group": self.group, **details}, line=line, sheet=self.name)
+        student = Student(*person.name, **{"group": group, **details}, line=line, sheet=self.name)
         lean = None if columns.get("full_name") in self.chosen else person.lean
-        lacks_group = "group" in columns and columns["group"] not in row and not self.group
-        self.lines.append(habits.Line(student, lean, lacks_group, len(row) + len(person.codes) == 1))
+        lacks_group = "group" in columns and columns["group"] not in row and not group
+        is_bare, is_numbered = len(row) + len(person.codes) == 1, bool(NUMBERING.match(text_of(row)))
+        self.lines.append(habits.Line(student, lean, lacks_group, is_bare, is_numbered, person.is_parted))
         if left := remarks.LEFT.search(f"{text_of(row).replace(student.surname, '', 1)} {self.section}"):
             name = student.full_name
             faults.append(_("{name} is marked “{remark}”. Skip the line if they have left.", name=name, remark=left[0]))
@@ -118,8 +149,14 @@ class Sheet:
 def _is_aside(row: Row, text: str) -> bool:
     """A title, a caption, a total, a signature, or a line of column numbers."""
     bare = names.IN_BRACKETS.sub("", text)
-    if not re.search(r"[^\W\d]|\d{4}|[?=]", bare) or remarks.GROUP.fullmatch(text) or only_headings(row):
+    if (
+        not re.search(r"[^\W\d]|\d{4}|[?=]", bare)
+        or remarks.GROUP.fullmatch(text)
+        or only_headings(row)
+        or remarks.ROLE.fullmatch(text)
+    ):
         return True
     if "@" in text or (NUMBERING.match(text) and not re.match(r"(?i)\d (курс|семестр|підгрупа|подгруппа)", text)):
         return False
-    return bool(remarks.CAPTION.search(text) and len(row) <= 2) or bool(remarks.AROUND_THE_LIST.search(bare))
+    groups = captions.groups_in(row)
+    return bool(groups and len(row) <= 2 * len(groups)) or bool(remarks.AROUND_THE_LIST.search(bare))

@@ -8,14 +8,14 @@ from translations import UserError
 
 Row = dict[int, Raw]
 
-_LONGEST_CELL = 300
+LONGEST_CELL = 300
 
 
 def rows_of(page: Page) -> dict[int, Row]:
     """By line and column, in order. A cell merged down several lines is in each of them."""
     rows: dict[int, Row] = {}
     for (line, column), raw in sorted(_split(page).items()):
-        rows.setdefault(line, {})[column] = raw._replace(text=raw.text[:_LONGEST_CELL])
+        rows.setdefault(line, {})[column] = raw._replace(text=raw.text[:LONGEST_CELL])
     ends = {(lines.start, columns.start): lines.stop for lines, columns in page.merged if len(lines) > 1}
     carried: dict[int, tuple[Raw, int]] = {}
     for line, row in rows.items() if ends else ():

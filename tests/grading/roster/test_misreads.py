@@ -195,3 +195,80 @@ def test_the_command_takes_the_teachers_word_on_a_column(tmp_path):
 def test_too_many_lists_side_by_side_are_refused():
     with pytest.raises(UserError, match="side by side"):
         read_roster_text("ФИО;" * 11 + "\n" + f"{ANNA};" * 11)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Группа СТ-1;;Группа СТ-2\nФИО;;ФИО\n{ANNA};;{BORIS}",
+        f"Группа;СТ-1;Группа;СТ-2\n№;ФИО;№;ФИО\n1;{ANNA};1;{BORIS}",
+        f"СТ-1;СТ-2\nФИО;ФИО\n{ANNA};{BORIS}",
+        f"ФИО СТ-1;ФИО СТ-2\n{ANNA};{BORIS}",
+        f"№;ФИО\nСТ-1:\n1;{ANNA}\nСТ-2 (куратор Учителева Н.И.)\n1;{BORIS}",
+        f"№;ФИО\nСТ-1\n1;{ANNA}\nСТ-2, 2 курс\nВсего 1\n1;{BORIS}",
+        f"ФИО;Из какой вы группы?\n{ANNA};СТ-1\n{BORIS};СТ-2",
+        f"ПІБ;З якої ви групи?\n{ANNA};СТ-1\n{BORIS};СТ-2",
+        f"Student;Section\n{ANNA};СТ-1\n{BORIS};СТ-2",
+    ],
+)
+def test_each_student_gets_their_own_group(text):
+    roster = read_roster_text(text)
+    assert (pairs(roster), column(roster, "group")) == (SHORT, ["СТ-1", "СТ-2"])
+
+
+def test_a_group_in_latin_letters_is_the_same_group_and_is_pointed_out():
+    roster = read_roster_text(f"ФИО;Группа\n{ANNA};СТ-241\n{BORIS};CT 241")
+    assert (column(roster, "group"), "Latin and Cyrillic" in said(roster)) == (["СТ-241"] * 2, True)
+
+
+@pytest.mark.parametrize("last", [";Исп. Учителева Ольга Петровна", "3;Student, Test", "Кураторы:\n1;Учителева Ольга"])
+def test_somebody_who_is_no_student_is_left_out_and_pointed_out(last):
+    roster = read_roster_text(f"№;ФИО\n1;{ANNA}\n2;{BORIS}\n{last}")
+    assert (pairs(roster), "was left out" in said(roster)) == (SHORT, True)
+
+
+def test_a_sheet_of_curators_holds_no_students():
+    roster = workbook([[ANNA], [BORIS]], lambda page: page.parent.create_sheet("Кураторы").append(["Учителева Ольга"]))
+    assert (pairs(roster), "“Кураторы” is not a student" in said(roster)) == (SHORT, True)
+
+
+@pytest.mark.parametrize(
+    ("written", "name"),
+    [
+        ("van der Sample, Anna", ("van der Sample", "Anna")),
+        ("Sample Example, Maria", ("Sample Example", "Maria")),
+        ("Example, Thi Lan", ("Example", "Thi Lan")),
+        ("Пример уулу Азамат", ("Пример уулу", "Азамат")),
+    ],
+)
+def test_a_surname_or_a_given_name_may_have_several_words(written, name):
+    assert pairs(read_roster_text(f"№;ФИО\n1;{written}\n2;{BORIS}"))[0] == name
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("Фамилия;Имя;Отчество\nАнна;Примерова;Ивановна", "“Анна” was taken for the surname"),
+        ("Фамилия;Имя;Отчество\nПримерова;Ивановна;Анна", "“Примерова” was taken for the surname"),
+        ("ФИО\nАнна Примерова Ивановна", "“Анна” was taken for the surname"),
+        ("Name\nMaria Sample Example", "has more parts"),
+        (f"№;ФИО\n1;{ANNA}\n2;{BORIS}\n;Учителева Ольга Петровна", "stands alone"),
+        (f"{ANNA};Образцов Иван Ильич\n{BORIS};Образцова Ольга Ильинична", "Column B holds names too"),
+        (f"Группа СТ-1;Группа СТ-2\n№;ФИО\n1;{ANNA}", "Several groups are named"),
+    ],
+)
+def test_what_cannot_be_settled_is_pointed_out(text, words):
+    assert words in said(read_roster_text(text))
+
+
+@pytest.mark.parametrize("between", ["\n", ", ", "; "])
+def test_a_cell_that_lists_a_team_gives_each_of_its_students(between):
+    roster = workbook([["ФИО", "Группа", "Зачётка"], [ANNA + between + BORIS, "СТ-1", 21012]])
+    assert (pairs(roster), column(roster, "group"), column(roster, "record_book")) == (SHORT, ["СТ-1"] * 2, ["", ""])
+    assert "several names: 2" in said(roster)
+
+
+@pytest.mark.parametrize("remark", [" +7 913 123-45-67", " 8 (913) 123 45 67", ", перевод из СТ-2"])
+def test_a_number_in_a_remark_is_no_record_book(remark):
+    roster = workbook([["ФИО"], [ANNA + remark], [BORIS]])
+    assert (pairs(roster), column(roster, "record_book")) == (SHORT, ["", ""])
