@@ -83,12 +83,13 @@ def own_layout(folder: Path) -> Iterator[Row]:
 
 
 def _laid_out(problem: Problem, cells: int) -> bytes:
-    """The whole work with a slip in it, and a sheet of other measurements that brings the file up to so many cells."""
+    """The whole work with a slip in it, and under it other measurements that bring the file up to so many cells."""
     random, sheet = Random(1), problem.sheet
     data = laid_out(sheet, solution_with_a_slip(sheet), Habits(angles="cells"), random)
     filled_cells = sum(len(page.cells) for page in open_book(data).pages)
     book = load_workbook(BytesIO(data))
-    page = book.create_sheet()
+    page = max(book, key=lambda page: page.max_row)
+    page.append([])
     for row in range((cells - filled_cells) // 20):
         page.append([f"p{row}", row, *(round(random.uniform(0, 10 ** (n % 4 + 1)), n % 4) for n in range(18))])
     return saved(book)

@@ -6,13 +6,14 @@ from dataclasses import replace
 from grading.checking import Entry, Mark, Verdict, judge
 from grading.reading.own.figures import Figures
 from grading.reading.own.headings import LIKE, heading
-from grading.reading.own.ledger import RESEMBLES, TELLING, Ledger, Read, bits
+from grading.reading.own.ledger import EXACT, RESEMBLES, TELLING, Ledger, Read, bits
 from grading.reading.own.runs import Run
 from grading.reading.own.singles import Singles
 from variants.sheet import Sheet
 
 _MOST_RIVALS = 2  # a draft or two is honest
 _ROUGH = 0.25  # the share of uneven steps
+_SAME_NAME, _CLOSE_NAME = 0.95, 0.75  # likenesses
 _SAMPLE = 4  # cells by which a rival run is known
 
 
@@ -44,6 +45,8 @@ def unfounded(runs: Sequence[Run], sheet: Sheet, known: Mapping[str, Entry]) -> 
 
 def _is_founded(run: Run, marks: Mapping[str, Mark], wrong: Sequence[str]) -> bool:
     """For a run with wrong cells, from which the student did not go on."""
+    if run.name is not None and run.likeness < LIKE and run.own[0].grade >= EXACT:
+        return False  # nothing but its number spoke for it
     is_named = run.likeness >= LIKE or not run.called or not run.strand.column
     if len(wrong) * 2 <= len(marks):
         # Back bearings follow from one another just as azimuths do.
@@ -51,8 +54,8 @@ def _is_founded(run: Run, marks: Mapping[str, Mark], wrong: Sequence[str]) -> bo
     if sum(bool(marks[cell_id].slip) for cell_id in wrong) * 2 > len(wrong):
         return is_named or not run.guessed
     if run.name is not None:
-        return run.likeness > 0.95 or bool(run.resembling)
-    return len(marks) == 1 and run.likeness > 0.75 and run.framed > 0.5 and bool(run.resembling)
+        return run.likeness > _SAME_NAME or bool(run.resembling)
+    return len(marks) == 1 and run.likeness > _CLOSE_NAME and run.framed > 0.5 and bool(run.resembling)
 
 
 def other_givens(runs: Sequence[Run]) -> dict[str, Entry]:

@@ -20,7 +20,8 @@ from variants.sheet import Sheet
 
 _DRAFT = re.compile(r"(?i)чернов|чернет|draft|scratch|rough|копия|копія|copy|стар[аыиео]|\bold\b|проб[аны]|trial")
 _NOT_UNDERSTOOD = _("Not understood: this may be the value that is asked, but it agrees with nothing in your work.")
-_LONG_LIST = 5000  # cells on a page; the largest assignment has about a thousand
+_LONG_LIST = 5  # times as many cells as the whole sheet has, in one block
+_SMALLEST_SHEET = 200  # cells; a student's tables of a smaller one may well hold many times more
 _IN_VIEW, _LISTS, _DRAFTS, _HIDDEN = range(4)
 
 
@@ -50,7 +51,7 @@ def find_own(
     """`known` are the cells that have been read in the issued form, and are not looked for."""
     ledger, layout = Ledger(sheet, known), OwnLayout()
     strands = [strand for strand in strands_of(sheet) if not any(cell.id in known for cell in strand.own)]
-    for rank, tier in _tiers(pages):
+    for rank, tier in _tiers(pages, _LONG_LIST * max(len(sheet.cells), _SMALLEST_SHEET)):
         if all(any(cell in ledger.reads for cell in strand.own) for strand in strands if not strand.given):
             break
         search = Search(tier, strands, ledger, asked)
@@ -82,13 +83,27 @@ def _echoes(runs: Sequence[Run], ledger: Ledger, known: Mapping[str, Entry]) -> 
     return [Run(Strand(read.cell.table, [read.cell], [""], [read.cell]), [read], name=[]) for read in echoes]
 
 
-def _tiers(pages: Mapping[Grid, Cells]) -> Iterator[tuple[int, dict[Grid, Cells]]]:
+def _tiers(pages: Mapping[Grid, Cells], long_list: int) -> Iterator[tuple[int, dict[Grid, Cells]]]:
     """What is in plain view, then long lists of data, then the sheets named as drafts, then what is hidden."""
     tiers: list[dict[Grid, dict[Place, Raw]]] = [{}, {}, {}, {}]
     for grid, cells in pages.items():
-        shown = _DRAFTS if _DRAFT.search(grid.name) else _LISTS if len(cells) > _LONG_LIST else _IN_VIEW
+        is_draft = _DRAFT.search(grid.name)
+        listed = {place for block in _blocks(cells) if len(block) > long_list for place in block}
         for place, raw in cells.items():
+            shown = _DRAFTS if is_draft else _LISTS if place in listed else _IN_VIEW
             tiers[_HIDDEN if grid.hides(*place) else shown].setdefault(grid, {})[place] = raw
     for rank, tier in enumerate(tiers):
         if any(is_value(raw) or is_statement(raw) for cells in tier.values() for raw in cells.values()):
             yield rank, dict(tier)
+
+
+def _blocks(cells: Cells) -> Iterator[list[Place]]:
+    """Cells that touch one another."""
+    rest = set(cells)
+    while rest:
+        block = [rest.pop()]
+        for row, column in block:
+            touching = rest & {(row - 1, column), (row + 1, column), (row, column - 1), (row, column + 1)}
+            rest -= touching
+            block += touching
+        yield block

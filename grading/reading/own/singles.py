@@ -98,8 +98,9 @@ class Singles:
         due = self.ledger.values[cell.id]
         if isinstance(due, str) or cell.given or abs(due) < _LEAST_LEFT_OVER * cell.quantity.resolution:
             return None
-        seen = (figure for figure, unit in self.figures.near(due, abs(due) / 2, cell.quantity) if not unit)
-        places = (self.figures.lane(figure, None) for figure in seen)
+        usual = {None, *(run.lane.unit for run in self.frames.runs if run.strand.quantity.unit == cell.quantity.unit)}
+        seen = self.figures.near(due, abs(due) / 2, cell.quantity)
+        places = (self.figures.lane(figure, unit) for figure, unit in seen if unit in usual)
         reads = [read for lane, row in places if (read := self.ledger.read(cell, lane, row))]
         kin = self._kin(strand)
         offers = [self._offer(strand, read, 0, kin) for read in reads if read.grade >= EXACT]

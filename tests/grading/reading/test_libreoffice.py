@@ -18,8 +18,13 @@ def profile(tmp_path_factory):
     return tmp_path_factory.mktemp("libreoffice").as_uri()
 
 
-@pytest.mark.parametrize("extension", ["xlsx", "xls", "ods"])
-@pytest.mark.parametrize("slugs", [SOME, pytest.param(catalogue.slugs(), marks=pytest.mark.slow)], ids=["some", "all"])
+@pytest.mark.parametrize(
+    ("slugs", "extension"),
+    [
+        (SOME, "ods"),
+        *(pytest.param(catalogue.slugs(), kind, marks=pytest.mark.slow) for kind in ("xlsx", "xls", "ods")),
+    ],
+)
 def test_the_key_still_scores_100_and_says_whose_it_is(slugs, extension, profile, tmp_path):
     problems = {slug: sample(slug, 1)[0] for slug in slugs}
     for slug, problem in problems.items():

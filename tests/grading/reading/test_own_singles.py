@@ -4,7 +4,8 @@ import pytest
 
 from grading.checking import Verdict
 from grading.reading.own.terms import terms
-from tests.grading.reading.test_own_layouts import GALE, places, read
+from tests.books import drawn
+from tests.grading.reading.test_own_layouts import GALE, found, places, read
 from tests.samples import example, sample
 from tests.students import ids_marked
 
@@ -74,3 +75,9 @@ def test_a_copy_of_the_ground_is_no_rival_of_the_design_heights():
     rows = [["Design", *(cell.value for cell in design.values())], *[["Ground", *(round(h, 2) for h in ground)]] * 2]
     _work, judgement = read(rows, problem)
     assert entered(judgement, "profile.design.pk1") == design["pk1"].value
+
+
+def test_a_long_list_under_the_work_is_searched_after_it():
+    listed = [[round(row * 0.37 + column * 11.03, 2) for column in range(10)] for row in range(120)]
+    _work, judgement = read([*drawn(GALE + "how far out|0.16"), [], *listed])
+    assert (found(judgement), entered(judgement, "traverse.f_abs")) == (7 * 4 + 6, 0.16)
