@@ -11,8 +11,8 @@ from variants.sheet import Cell, Sheet, Table
 from variants.sheet.notation import worded
 
 FINISH_IN_THE_FORM = _(
-    "Your own layout was read by its numbers. The marked workbook is the issued form with all that was read: "
-    "download it, fill in the rest and send it."
+    "Your own tables were read, but not in full. “How the file was read” tells where each column was found. "
+    "“Download the marked workbook” gives the issued form with all that was read: fill in the rest and send it."
 )
 _MOST_LISTED = 12
 

@@ -73,9 +73,10 @@ def read_work(
     if not work.entries and not own.rivalled:
         raise UserError(_NO_TABLE)
     work.warnings += [notes.changed_given_warning(cell, entry) for cell, entry in changed]
-    work.warnings += notes.absence_warnings(sheet, work.entries, asked)
-    if own.entries and work.warnings:
-        work.warnings.append(notes.FINISH_IN_THE_FORM)
+    absent = list(notes.absence_warnings(sheet, work.entries, asked))
+    work.warnings += absent
+    if own.entries and (absent or own.not_understood):
+        work.warnings.insert(0, notes.FINISH_IN_THE_FORM)
     return work
 
 

@@ -19,6 +19,7 @@ from variants.sheet import Cell
 _BEYOND_CHANCE = 6  # bits that a run must tell over what chance would give in a file of this size
 _IN_FRAME = 7  # bits that it must tell in the rows of its own table, without a heading
 _MOST_FRAMES = 6
+_LONGER = 3  # values that go on under a run, in every row or every other
 _TIE, _MARGIN, _WIDE_MARGIN = 0.002, 0.04, 0.12  # by which another column must fit a run better to claim it
 
 
@@ -83,7 +84,7 @@ class Columns:
             if not run.lane.unit or run.top.spots[0] not in usual or run.explained * 2 > len(run.own)
         ]
         headed = [run for run in runs if self._is_headed(run) and (run.likeness > 0.7 or _is_likely(run))]
-        headed = [run for run in headed if run.explained or not all(map(self.ledger.is_due_elsewhere, run.own))]
+        headed = [run for run in headed if run.explained or not self._is_something_else(run)]
         best = self._best([*headed, *filter(self._is_known_slip, runs)])
         return best and replace(best, guessed=True)
 
@@ -146,6 +147,12 @@ class Columns:
         """Then its name over this lane is that of a column like it, as when both are headed Δx."""
         runs = (run for run in self.frames.runs if run.strand.column is strand.column)
         return any(run.called == called for run in runs)
+
+    def _is_something_else(self, run: Run) -> bool:
+        """A copy of other cells, or one value off the top of a longer column."""
+        row = run.top.row
+        below = run.lane.plane.stops_within(run.lane.column, row + 1, row + 2 * _LONGER)
+        return (len(run.own) == 1 and len(below) >= _LONGER) or all(map(self.ledger.is_due_elsewhere, run.own))
 
     def _is_known_slip(self, run: Run) -> bool:
         slipped = [read for read in run.own if read.grade == EXPLAINED]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from grading.checking import Entry, Mark, Verdict, judge
 from grading.reading.own.figures import Figures
 from grading.reading.own.headings import LIKE, heading
-from grading.reading.own.ledger import EXACT, RESEMBLES, TELLING, Ledger, Read, bits
+from grading.reading.own.ledger import RESEMBLES, TELLING, Ledger, Read, bits
 from grading.reading.own.runs import Run
 from grading.reading.own.singles import Singles
 from variants.sheet import Sheet
@@ -18,7 +18,9 @@ _SAMPLE = 4  # cells by which a rival run is known
 
 
 def entry_of(read: Read) -> Entry:
-    return replace(read.entry, address=read.address)
+    """Of several ways to read it, the one by which it was found comes first."""
+    readings = sorted(read.entry.readings, key=lambda reading: reading.value != read.value)
+    return replace(read.entry, readings=tuple(readings), address=read.address)
 
 
 def unfounded(runs: Sequence[Run], sheet: Sheet, known: Mapping[str, Entry]) -> dict[Run, Run]:
@@ -45,8 +47,6 @@ def unfounded(runs: Sequence[Run], sheet: Sheet, known: Mapping[str, Entry]) -> 
 
 def _is_founded(run: Run, marks: Mapping[str, Mark], wrong: Sequence[str]) -> bool:
     """For a run with wrong cells, from which the student did not go on."""
-    if run.name is not None and run.likeness < LIKE and run.own[0].grade >= EXACT:
-        return False  # nothing but its number spoke for it
     is_named = run.likeness >= LIKE or not run.called or not run.strand.column
     if len(wrong) * 2 <= len(marks):
         # Back bearings follow from one another just as azimuths do.

@@ -79,8 +79,9 @@ class Run:
         told, seen = 0.0, set()
         for read in self.agreeing:
             worth = bits(read.cell, read.value) - 8 * (1.1 - read.grade)
-            told += max(min(worth / 2, 2) if read.value in seen else worth, 1)
-            seen.add(read.value)
+            value = read.cell.quantity.round(read.cell.value if read.value is None else read.value)
+            told += max(min(worth / 2, 2) if value in seen else worth, 1)
+            seen.add(value)
         against = 2 * (len(self.own) - self.explained) + 4 * self.roughness * (1 - self.framed) * len(self.reads)
         return told - against
 

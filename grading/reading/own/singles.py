@@ -18,6 +18,7 @@ from grading.reading.own.terms import Terms
 
 _SURE = 0.8  # the likeness of a name that places a value whatever it is
 _MOST_NAMESAKES = 12
+_MOST_LEFT_OVER = 24  # numbers of one size
 _LEAST_LEFT_OVER = 10  # units; a smaller value always needs a name or a place
 _BEYOND_CHANCE, _BEYOND_THE_REST = 5, 4  # bits over what the whole file, or what is left of it, gives by chance
 
@@ -102,6 +103,8 @@ class Singles:
         seen = self.figures.near(due, abs(due) / 2, cell.quantity)
         places = (self.figures.lane(figure, unit) for figure, unit in seen if unit in usual)
         reads = [read for lane, row in places if (read := self.ledger.read(cell, lane, row))]
+        if len(reads) > _MOST_LEFT_OVER:
+            return None
         kin = self._kin(strand)
         offers = [self._offer(strand, read, 0, kin) for read in reads if read.grade >= EXACT]
         offers = [offer for offer in offers if not cell.control or any("control" in name for name in offer.called)]

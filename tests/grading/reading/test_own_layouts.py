@@ -168,7 +168,8 @@ def test_a_column_that_agrees_with_nothing_is_not_understood_and_earns_nothing()
     work, judgement = read(with_column(GALE, 6, [71.15, 140.62, -31.77, -88.04])[:-1])
     assert places(judgement, Verdict.WRONG) == []
     assert places(judgement, Verdict.UNREADABLE) == ["G3", "G4", "G5", "G6"]
-    assert "Not understood: Лист1!G3:G6 looks like “Increment of x”" in said(work.warnings)[0]
+    assert "gives the issued form with all that was read" in said(work.warnings)[0]
+    assert "Not understood: Лист1!G3:G6 looks like “Increment of x”" in said(work.warnings)[1]
 
 
 def test_rises_and_falls_in_metres_are_one_column():
@@ -253,7 +254,7 @@ def test_of_many_rival_columns_none_is_read_and_the_right_one_is_not_shown(shift
     ]
     work, judgement = read(rows)
     assert not any(mark.address for key, mark in judgement.marks.items() if ".dx" in key)
-    assert "several different answers for: Increment of x" in said(work.warnings)[0]
+    assert "several different answers for: Increment of x" in said(work.warnings)[1]
 
 
 def test_right_values_scattered_among_candidates_gain_nothing():

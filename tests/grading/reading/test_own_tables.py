@@ -171,7 +171,7 @@ def test_the_report_says_what_each_column_was_read_as_and_what_was_not_found():
     warnings = said(work.warnings)
     assert "Table 6, “Tacheometric journal”, was not found." in warnings
     assert any(text.startswith("Not found in table 3") and "Correction to the angle" in text for text in warnings)
-    assert "The marked workbook is the issued form with all that was read" in warnings[-1]
+    assert "gives the issued form with all that was read" in warnings[0]
 
 
 def test_a_correction_in_the_row_above_its_value_is_in_units_of_the_last_digit():
