@@ -56,6 +56,7 @@ class Manual:
     credit: Text | None = None
     # Where a variant's givens answer that variant of another assignment, the list starts from this number.
     first_dealt: int | None = None
+    lifelike: bool = True  # otherwise the issuing form suggests simulated variants
 
 
 @dataclass(frozen=True)

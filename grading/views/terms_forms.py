@@ -135,7 +135,8 @@ class SourceForm(forms.Form):
             if assignment.shift:
                 label = _("The set “%(title)s”, shifted for each student") % {"title": kept.title}
                 choices.append((f"{Source.SHIFTED}:{kept.pk}", label))
-        super().__init__({"source": wanted or choices[0][0]})
+        usual = Source.PUBLISHED if assignment.manual and assignment.manual.lifelike else Source.SIMULATED
+        super().__init__({"source": wanted or usual})
         self.fields["source"].choices = choices  # type: ignore[attr-defined]
 
     def apply(self) -> None:

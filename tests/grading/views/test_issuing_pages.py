@@ -73,6 +73,12 @@ def test_the_defaults_issue_the_manuals_variants_at_once_and_a_double_click_issu
     assert IssuedAssignment.objects.count() == 2
 
 
+@pytest.mark.parametrize(("slug", "source"), [("site-survey", "published"), ("building-setout", "simulated")])
+def test_the_form_suggests_the_published_variants_unless_they_are_not_lifelike(school, client, slug, source):
+    assert fields(terms_page(client, school.group, slug))["source"] == source
+    assert fields(terms_page(client, school.group, slug, source="published"))["source"] == "published"
+
+
 def test_every_term_is_stored_and_shown_again(school, client):
     plain = {"late_policy": "penalty", "late_penalty": 35, "attempts": 4, "pass_mark": 75, "carried_credit": 80}
     plain |= {"drawing_weight": 10, "asked": "tables", "tables": ["open", "heights"], "reveal": "deadline"}

@@ -24,7 +24,8 @@ ASSIGNMENT = Assignment(
     define=definition.define,
     simulate=simulated.draw,
     acceptable=simulated.acceptable,
-    manual=Manual(range(100), Numbering.RECORD_BOOK, published.givens, credit=SIBADI),
+    # The manual's size rule grows the building to hundreds of metres.
+    manual=Manual(range(100), Numbering.RECORD_BOOK, published.givens, credit=SIBADI, lifelike=False),
     example=published.example,
     version=2,
     extras=extras.EXTRAS,
