@@ -40,7 +40,7 @@ def two_scales(along: str, up: str) -> Text:
 LETTERING = _("The title, the scale and your name")
 GRID = _("A coordinate grid of 10 cm squares, true to 0.2 mm, with its lines labelled")
 STATIONS = _("The stations by their coordinates: circles of 1.5 mm, with the number over the height to 0.01 m")
-SITUATION = _("The situation by the field sketch and the journal's remarks, in conventional signs")
+SITUATION = _("The situation by the field sketch and the remarks on it, in conventional signs")
 CONTOUR_LABELS = _("Contour labels in gaps with their tops uphill, and ticks pointing downhill")
 DESIGN_CONTOURS = _("The design contours at the given interval, square to that line")
 MARGINS = _("In the margins: the title, the scale, the systems, the contour interval and your name")

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from grading import drafts
 from grading.models import Coursework
 from translations import Text, _
-from variants.briefs import Brief
+from variants.briefs import PROFILE_POINTS, Brief
 from variants.sheet.notation import show_number
 
 _IN_ANY_DXF = _(
     "From CAD, save a DXF, with names and figures left as text. Draw in ground metres or in millimetres of the "
-    "paper, anywhere on the sheet. On a plan, north (x) is up and east (y) is to the right. Any layer names will do."
+    "paper, anywhere on the sheet. Any layer names will do."
 )
+_NORTH_UP = _("On a plan, north (x) is up and east (y) is to the right.")
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,8 @@ def task(work: Coursework, brief: Brief) -> Task:
     off = _("A point or a line may be {size} mm off on paper.", size=show_number(plotting))
     if brief.has_contours:
         off = _("{points} A contour may be off by {share}% of the interval.", points=off, share=round(100 * contours))
-    return Task(brief, sheet, [_IN_ANY_DXF, brief.in_cad, off] if _is_markable(work, brief) else [])
+    axes = [] if brief.in_cad == PROFILE_POINTS else [_NORTH_UP]
+    return Task(brief, sheet, [_IN_ANY_DXF, *axes, brief.in_cad, off] if _is_markable(work, brief) else [])
 
 
 def template(work: Coursework, brief: Brief) -> bytes | None:

@@ -21,7 +21,9 @@ def tracing(drawing: Drawing) -> dict[str, Any]:
     plotter = Plotter(1000 / (drawing.scale or 1000), drawing.stretch, 1)
     shapes = [each for each in drawing.shapes if isinstance(each, Line | Contour | Mark) and each.layer not in _FREE]
     lines = [made.points for shape in shapes for made in plotter.plot(shape) if isinstance(made, Stroke)]
-    marks = {plotter.at(each.at): str(each.text) for each in shapes if isinstance(each, Mark)}
+    points = [each for each in shapes if isinstance(each, Mark)]
+    has_pickets = any(each.layer == "PICKETS" for each in points)
+    marks = {plotter.at(each.at): _name(each, has_pickets) for each in points}
     crossings = {plotter.at(at): name for at, name in _crossings(drawing)}
     first = _corners(list(crossings)) if len(crossings) >= _FIRST else _far_apart(list(marks))
     names = crossings | {at: name for at, name in marks.items() if at not in crossings}
@@ -31,6 +33,11 @@ def tracing(drawing: Drawing) -> dict[str, Any]:
         "anchors": [{"at": _pair(at), "name": names[at]} for at in dict.fromkeys([*first, *names])],
         "first": len(first),
     }
+
+
+def _name(mark: Mark, among_pickets: bool) -> str:
+    """A station and a staff point may have one number."""
+    return str(_("st. {name}", name=mark.text) if among_pickets and mark.layer == "STATIONS" else mark.text)
 
 
 def _crossings(drawing: Drawing) -> Iterator[tuple[Point, str]]:

@@ -9,7 +9,7 @@ from django.urls import reverse
 from PIL import Image
 from pypdf import PdfReader
 
-from grading.domain import attachments, drawing_marks, handouts, issuing, overrides
+from grading.domain import attachments, drawing_marks, drawing_tasks, handouts, issuing, overrides
 from grading.models import Attachment, DrawingMark, IssuedAssignment, User
 from tests import factories
 from tests.issuing import terms_page
@@ -207,3 +207,11 @@ def test_the_admin_takes_only_drawings_that_the_manual_has(school, visit):
     client = visit(User.objects.create_superuser("admin"))
     page = client.get(reverse("admin:grading_issuedassignment_change", args=[school.issued.pk]))
     assert 'Give a list of some of these: ["plan"].' in text(submit(page, drawings='["profile"]'))
+
+
+def test_only_the_cad_help_of_a_plan_speaks_of_north(school):
+    for slug, key, is_plan in (("route-survey", "profile", False), ("site-grading", "plan", True)):
+        work = factories.issue(school.group, slug, drawings=[key]).coursework.first()
+        [task] = drawing_tasks.tasks(work)
+        assert task.in_cad
+        assert any("north" in str(rule) for rule in task.in_cad) == is_plan

@@ -22,6 +22,11 @@ def test_a_grid_is_laid_by_its_corners_clockwise_from_the_north_west():
     assert found["anchors"][-1] == {"name": "7", "at": [450, -650]}
 
 
+def test_a_station_is_told_from_the_staff_point_of_its_number():
+    shapes = [plans.station((0, 0), "6"), plans.picket((50, 80), "6")]
+    assert [each["name"] for each in tracing(Drawing("plan", "Plan", shapes, scale=1000))["anchors"]] == ["st. 6", "6"]
+
+
 def test_a_profile_is_laid_by_its_ends_and_the_point_farthest_off_their_line():
     ground = [(150, 0), (151, 100), (145, 200), (150, 300)]
     found = tracing(Drawing("profile", "Profile", [Line(ground), *map(Mark, ground)], scale=5000, stretch=10))
