@@ -81,7 +81,7 @@ def findings(marks):
     return [(check.kind, str(check.name), check.verdict.value) for check in marks.findings]
 
 
-def drawn(draft, seed, moved=None):
+def drawn(draft, seed, moved=None, bars=""):
     """`moved` has the millimetres by which points are misplaced, by kind and name. Lines and labels go with them."""
     random = Random(seed)
     sheet, places, apart = Sheet(draft, random), {}, random.uniform(70, 130)
@@ -94,7 +94,7 @@ def drawn(draft, seed, moved=None):
             places[point] = complex(point[1], x * draft.stretch) * 1000 / draft.scale + noise + shifts.get(point, 0)
         return places[point]
 
-    _points(sheet, place)
+    _points(sheet, place, bars or Random(f"bars {seed}").choice(["", "at the point", "under the name"]))
     _lines(sheet, place)
     _numbers(sheet, place)
     if draft.grid:
@@ -106,7 +106,7 @@ def drawn(draft, seed, moved=None):
     return sheet
 
 
-def _points(sheet, place):
+def _points(sheet, place, bars):
     draft, random = sheet.draft, sheet.random
     heights = {number.near[0]: number for number in draft.numbers if number.kind == "height"}
     prefix, offset = (
@@ -122,7 +122,15 @@ def _points(sheet, place):
             with speaking("ru"):
                 text = (prefix if spot.kind == "station" else "") + str(spot.name)
             under = _figure(heights[spot.at]) if spot.at in heights else ""
-            sheet.add("text", spot.kind, name, [at + offset + random.uniform(-1, 1)], text, under)
+            start = at + offset + random.uniform(-1, 1)
+            sheet.add("text", spot.kind, name, [start], text, under)
+            if under and bars:
+                sheet.add(
+                    "line",
+                    "bar",
+                    name,
+                    [at + 1.2, at + 9] if bars == "at the point" else [start - 0.4j, start + 8 - 0.4j],
+                )
 
 
 def _lines(sheet, place):
@@ -161,6 +169,8 @@ def _numbers(sheet, place):
         ground = [place(spot.at) for spot in draft.spots if spot.kind == "ground"]
         for at in ground:
             sheet.add("line", "ordinate", "", [complex(at.real, datum), at])
+        for zero in draft.zeros if Random(str(datum)).random() < 0.7 else ():
+            sheet.add("line", "zero", str(zero.name), [complex(place(zero.at).real, datum), place(zero.at)])
         for row in range(len(rows) + 1 if ground else 0):
             ends = (min(at.real for at in ground) - 60, max(at.real for at in ground))
             sheet.add("line", "band", "", [complex(end, datum - 16 * row) for end in ends])

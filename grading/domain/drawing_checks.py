@@ -13,7 +13,7 @@ from grading.domain import leases
 from grading.domain.checks import MOST_TRIES
 from grading.domain.drawing_queue import CHECK_DRAWING
 from grading.models import DrawingCheck, Report, Submission
-from translations import Text, UserError, _
+from translations import Text, UserError
 from variants.models import Variant
 
 State = Submission.State
@@ -49,15 +49,9 @@ def findings(job: DrawingCheck) -> Findings | None:
     if job.marks is None:
         return None
     marks = drafts.DrawingMarks.from_json(job.marks)
-    carried = dict.fromkeys(_name(each) for each in marks.checks if each.verdict is Verdict.CARRIED)
-    faults = [(_name(each), str(each.message)) for each in marks.findings]
+    carried = dict.fromkeys(str(each.title) for each in marks.checks if each.verdict is Verdict.CARRIED)
+    faults = [(str(each.title), str(each.message)) for each in marks.findings]
     return Findings(faults, list(carried), marks.left_to_teacher)
-
-
-def _name(found: drafts.Check) -> str:
-    """A station and a staff point may have one number."""
-    kinds = {"station": _("Station {name}", name=found.name), "picket": _("Staff point {name}", name=found.name)}
-    return str(kinds.get(found.kind, found.name))
 
 
 def _assess(job: DrawingCheck) -> dict[str, Any]:

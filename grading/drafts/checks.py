@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -12,22 +12,25 @@ from computations.plane import Point
 from grading.checking.marks import Verdict
 from grading.drafts.content import Content, Placement
 from grading.drafts.contours import contour_checks
+from grading.drafts.crossings import Ground
 from grading.drafts.fitting import fit_parted
 from grading.drafts.grids import grid_checks
 from grading.drafts.marks import EARNING, Check, DrawingMarks, Tolerances, score
 from grading.drafts.numbers import Wanted, check_numbers
 from grading.drafts.page import Page, pairs
 from grading.drafts.points import Plotted, find_points
-from grading.drafts.runs import check_run
+from grading.drafts.profiles import is_at_other_heights, zero_checks
+from grading.drafts.runs import absent_lines, check_run
 from grading.drafts.scales import looseness, scale_checks
 from grading.drafts.sides import side_checks
 from translations import Words, _
-from variants.drafts import Draft, teacher
+from variants.drafts import Draft, Run, teacher
 
 Versions = Sequence[tuple[Verdict, Draft]]  # the reference first; what agrees with each earns its verdict
 _OnPaper = Callable[[Point], complex]
 
 _FOLLOWS = _("This follows from a mistake that is counted elsewhere.")
+_OF_ZERO = ("zero height", "zero distance")
 
 
 class Judge:
@@ -37,6 +40,7 @@ class Judge:
         self.tolerance = tolerances.point * self.page.loose
         self.frame = list(scale_checks(placement, self.draft, content))
         self.miswritten: dict[tuple[str, Words], float] = {}
+        self.figures: dict[tuple[str, Words], float] = {}
         self.lower = fit_parted(self.page, self.draft)
 
     def marks(self, carried_credit: float, space: int) -> DrawingMarks:
@@ -58,15 +62,21 @@ class Judge:
             left.insert(0, _("The scale, axes and grid: most points are out of place, as if of another variant"))
         at_places = {spot.at: each for spot, each in reversed(list(zip(draft.spots, self.plotted, strict=True)))}
         sides = side_checks(page, self.versions, at_places, self.tolerances.grid * page.loose)
+        points, runs = absent_lines(draft, [each.check for each in self.plotted], self._best(self._runs))
+        zeros, numbers = self._zeros(numbers)
+        points += zeros
+        if draft.section and is_at_other_heights(page, numbers, used):
+            points, runs = ([_following(check) for check in part] for part in (points, runs))
+            left.insert(0, _("The points and lines: nearly all the heights are wrong, as if of another variant"))
         parts = {
             "frame": frame,
-            "points": [each.check for each in self.plotted],
-            "lines": [*sides, *self._best(self._runs)],
+            "points": points,
+            "lines": [*sides, *runs],
             "numbers": numbers,
             "relief": self._best(lambda each, at: contour_checks(page, each, at, self.tolerances, used | names)),
         }
         checks = tuple(check for part in parts.values() for check in part)
-        return DrawingMarks(score(parts, carried_credit), checks, tuple(left), space)
+        return DrawingMarks(score(parts, carried_credit), checks, tuple(left), space, self.figures)
 
     def on_paper(self, point: Point) -> complex:
         at = self.draft.on_paper(point)
@@ -122,7 +132,11 @@ class Judge:
             passed = {(c.kind, c.name): c for c in checks(draft, on_paper) if c.verdict is Verdict.RIGHT}
             for index, check in enumerate(found):
                 if check.verdict not in EARNING and (own := passed.get((check.kind, check.name))):
-                    found[index] = own if verdict is Verdict.RIGHT else replace(own, verdict=verdict, message=_FOLLOWS)
+                    found[index] = (
+                        own
+                        if verdict is Verdict.RIGHT
+                        else replace(own, verdict=verdict, message=_FOLLOWS, sound=check.sound)
+                    )
         return found
 
     def _as_written(self, draft: Draft) -> Iterator[Draft]:
@@ -137,9 +151,30 @@ class Judge:
     def _runs(self, draft: Draft, on_paper: _OnPaper) -> Iterator[Check]:
         lost = {s.at for s, each in zip(self.draft.spots, self.plotted, strict=True) if each.at is None}
         for run in draft.runs:
-            check = check_run(self.page, run, on_paper, self.tolerance, 1000 / draft.scale)
+            check = check_run(
+                self.page, run, on_paper, self.tolerance, 1000 / draft.scale, partial(self._lines_besides, run)
+            )
             is_echo = check.verdict not in EARNING and any(at in lost for piece in run.pieces for at in piece)
             yield replace(check, repeats=is_echo)
+
+    def _zeros(self, numbers: list[Check]) -> tuple[list[Check], list[Check]]:
+        """A zero point that is absent or astray is one finding with its figures."""
+        figured = {check.name for check in numbers if check.kind in _OF_ZERO and check.verdict in EARNING}
+        zeros = self._best(lambda draft, at: zero_checks(self.page, draft, at, self.tolerance, figured))
+        lost = {check.name for check in zeros if check.verdict not in EARNING}
+        return zeros, [replace(c, repeats=True) if c.kind in _OF_ZERO and c.name in lost else c for c in numbers]
+
+    def _lines_besides(self, run: Run) -> shapely.Geometry:
+        others = [piece for each in self.draft.runs if each.name != run.name for piece in each.pieces]
+        lines = [np.array([*map(self.on_paper, line)]) for line in (*others, *(s.ends for s in self.draft.sides))]
+        return shapely.MultiLineString([*(pairs(line) for line in lines if len(line) > 1), *self._contours])
+
+    @cached_property
+    def _contours(self) -> list[shapely.LineString]:
+        if not self.draft.relief:
+            return []
+        ground = Ground(self.page, self.draft.relief, self.on_paper, self.tolerances, self.draft.grid)
+        return [each.line for each in ground.strands if each.is_sure]
 
     def _numbers(self, names: set[int]) -> tuple[list[Check], set[int]]:
         as_drawn, across = self._as_drawn(self.draft), self._across("numbers")
@@ -157,11 +192,9 @@ class Judge:
                 places.add((self.page.middles[label],))
             wanted.append(Wanted(own, list(places)))
         found, used, read_as = check_numbers(self.page, wanted, names)
-        self.miswritten = {
-            (own[0][1].kind, own[0][1].name): read_as[index]
-            for index, own in enumerate(across)
-            if index in read_as and own[0][1].kind == "height"
-        }
+        self.figures = {(across[index][0][1].kind, across[index][0][1].name): read for index, read in read_as.items()}
+        wrong = [(check.kind, check.name) for check in found if check and check.verdict is Verdict.WRONG]
+        self.miswritten = {key: self.figures[key] for key in wrong if key[0] == "height"}
         checks = [
             replace(self._excused(check, own), repeats=check.verdict is Verdict.MISSING and own[0][1].near[0] in lost)
             for check, own in zip(found, across, strict=True)
@@ -175,3 +208,7 @@ class Judge:
             is_right = abs(self.lower.right.imag) * np.ptp(lower) <= self.tolerance
             message = _("No fault was found.") if is_right else _("The difference ΔL is not laid off as it should be.")
             yield Check("widening", "ΔL", Verdict.RIGHT if is_right else Verdict.WRONG, message)
+
+
+def _following(check: Check) -> Check:
+    return replace(check, verdict=Verdict.CARRIED, message=_FOLLOWS) if check.verdict is Verdict.RIGHT else check

@@ -32,7 +32,9 @@ def contour_checks(
     missing = [check.verdict is Verdict.MISSING for check in levels]
     if not levels:
         return []
-    if all(missing) and not any(each.is_sure for each in ground.strands):
+    # A river bank keeps to one height too, and may pass for a contour or two.
+    is_few = sum(check.verdict is Verdict.RIGHT for check in levels) < len(levels) / 3
+    if is_few and not any(each.is_sure for each in ground.strands):
         return [Check("contours", _("Contours"), Verdict.MISSING, _("No contours were found."))]
 
     def rule(name: Text, faults: Iterator[complex], message: Text) -> Check:

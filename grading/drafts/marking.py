@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from grading.checking import Entry, Policy, Reading, Verdict, judge
+from grading.checking import Policy, Verdict
 from grading.drafts import limits
+from grading.drafts.honest import right_cells, with_honest_values
 from grading.drafts.marks import DrawingMarks, Tolerances
 from grading.files import attached, contained
 from grading.files.limits import TOO_COMPLEX
@@ -31,10 +32,17 @@ def mark_drawing(
     carried_credit: float = Policy.carried_credit,
 ) -> DrawingMarks:
     """`entered` is the student's own sheet, by cell. Raises UserError for a file that cannot be judged."""
-    marks = _contained("judging", "guarded", data, versions(problem, name, entered or {}), tolerances, carried_credit)
-    if isinstance(marks, str):
-        raise RuntimeError(marks)
-    return marks
+
+    def judged(every: list[tuple[Verdict, Draft]]) -> DrawingMarks:
+        marks = _contained("judging", "guarded", data, every, tolerances, carried_credit)
+        if isinstance(marks, str):
+            raise RuntimeError(marks)
+        return marks
+
+    (verdict, reference), *others = every = versions(problem, name, entered or {})
+    marks = judged(every)
+    widened = with_honest_values(reference, problem.sheet, marks)
+    return marks if widened is reference else judged([(verdict, widened), *others])
 
 
 def findings_picture(data: bytes, marks: DrawingMarks) -> bytes:
@@ -61,8 +69,7 @@ def versions(problem: Problem, name: str, entered: Mapping[str, Value | None]) -
     found = [(Verdict.RIGHT, describe(sheet))]
     if all(value == sheet.values[key] for key, value in own.items()):
         return found
-    marks = judge(sheet, {key: Entry(str(value), (Reading(value),)) for key, value in own.items()}).marks
-    right = {key: value for key, value in own.items() if key in marks and marks[key].verdict is Verdict.RIGHT}
+    right = {key: own[key] for key in right_cells(sheet, own)}
     for verdict, values in ((Verdict.RIGHT, right), (Verdict.CARRIED, own)):
         draft = describe(with_entries(sheet, values))
         if all(draft != other for _verdict, other in found):

@@ -49,7 +49,7 @@ class Wanted(NamedTuple):
 class Checked(NamedTuple):
     checks: list[Check | None]  # None for what is not asked
     used: set[int]  # captions
-    miswritten: dict[int, float]
+    figures: dict[int, float]  # what was read for each value
 
 
 def check_numbers(page: Page, wanted: Sequence[Wanted], names: Collection[int]) -> Checked:
@@ -105,8 +105,8 @@ def check_numbers(page: Page, wanted: Sequence[Wanted], names: Collection[int]) 
         if found >= 0 and is_crowded(index, values[found]):
             verdict, at = Verdict.UNREADABLE, None
         checks[index] = Check(number.kind, number.name, verdict, _message(number, verdict), page.place(at))
-    miswritten = {index: values[found].number for index, (found, verdict) in taken.items() if verdict is Verdict.WRONG}
-    return Checked(checks, {int(captions[found]) for found, _verdict in taken.values()}, miswritten)
+    figures = {index: values[found].number for index, (found, _verdict) in taken.items()}
+    return Checked(checks, {int(captions[found]) for found, _verdict in taken.values()}, figures)
 
 
 def _gaps(page: Page, wanted: Wanted) -> np.ndarray:

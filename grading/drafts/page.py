@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from copy import copy
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -42,6 +43,16 @@ class Page:
         """In the student's file."""
         drawn = None if at is None else complex(self.placement.drawn(at))
         return None if drawn is None else (round(drawn.real, 6), round(drawn.imag, 6))
+
+    def without(self, known: shapely.Geometry, within: float) -> "Page":
+        """Less the segments that lie along these lines."""
+        shapely.prepare(known)
+        along = [self.starts + (self.ends - self.starts) * share for share in (0.1, 0.5, 0.9)]
+        kept = ~shapely.dwithin(known, points(np.array(along)), within).all(axis=0)
+        rest = copy(self)
+        rest.starts, rest.ends, rest.owners = self.starts[kept], self.ends[kept], self.owners[kept]
+        rest.segments = shapely.STRtree(self.segments.geometries[kept])
+        return rest
 
     @cached_property
     def boxes(self) -> np.ndarray:

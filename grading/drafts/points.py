@@ -49,6 +49,7 @@ class _Finder:
         self.known = shapely.STRtree(points(np.array([at for own in options for _verdict, at in own])))
         self.strays, self.bends = (self._unexplained(group, others) for group in (page.signs, page.corners))
         self.hits = [self._hit(spot, own) for spot, own in zip(spots, options, strict=True)]
+        self._drop_unjoined()
         self.looks = [hit.look for hit in self.hits if hit and hit.look >= 0]
         self.named = [sorted({i for name in names_of(spot) for i in page.names.get(name, ())}) for spot in spots]
         self.labels = self._labels()
@@ -98,10 +99,34 @@ class _Finder:
                 if gaps.min(initial=np.inf) <= self.tolerance:
                     return _Hit(verdict, group.at[gaps.argmin()], group.look[gaps.argmin()])
         for verdict, at in options if spot.on_line else ():
-            steps = (page.ends - page.starts)[page.segments.query(points(at), "dwithin", self.tolerance)]
-            if (np.abs(steps.real) > np.abs(steps.imag) / 10).any():
+            if self._is_on_line(at, self.tolerance):
                 return _Hit(verdict, at, -1)
         return None
+
+    def _is_on_line(self, at: complex, within: float) -> bool:
+        """Other than an ordinate."""
+        steps = (self.page.ends - self.page.starts)[self.page.segments.query(points(at), "dwithin", within)]
+        return bool((np.abs(steps.real) > np.abs(steps.imag) / 10).any())
+
+    def _drop_unjoined(self) -> None:
+        """A line that joins most of its points and passes one by has that one out of place. It may stop at a sign."""
+        for kind in {spot.kind for spot in self.spots if spot.joined}:
+            own = {i: hit for i, hit in enumerate(self.hits) if hit and self.spots[i].kind == kind}
+            passed = [i for i, hit in own.items() if not self._is_on_line(hit.at, self.tolerance + (hit.look >= 0))]
+            passed = passed if len(passed) < len(own) / 3 else []
+            for index, hit in own.items():
+                # Another line may run through the right place, while this one bends above or below it.
+                kin = [other for other in own.values() if other is not hit]
+                bends = self.bends.at[np.abs((self.bends.at - hit.at).real) <= self.tolerance][:30]
+                if index in passed or (self._links(hit.at, kin) < 2 and any(self._links(at, kin) > 1 for at in bends)):
+                    self.hits[index] = None
+
+    def _links(self, place: complex, kin: Sequence[_Hit]) -> int:
+        """To how many of these points a straight line leads from the place."""
+        page, fellows = self.page, shapely.multipoints(pairs(np.array([hit.at for hit in kin], complex)))
+        touching = page.segments.query(points(place), "dwithin", 0.1)
+        ends = np.concatenate([page.starts[touching], page.ends[touching]])
+        return len(np.unique(ends[shapely.dwithin(fellows, points(ends), self.tolerance)].round()))
 
     def _labels(self) -> dict[int, int]:
         """Nearest first, since a station and a picket may have one name."""
@@ -147,18 +172,14 @@ class _Finder:
 
     def _by_neighbours(self, index: int) -> complex | None:
         """A point without a name is told by the lines that join it to others of its kind, or by its sign."""
-        page, kind, wanted = self.page, self.spots[index].kind, self.options[index][0][1]
+        kind, wanted = self.spots[index].kind, self.options[index][0][1]
         kin = [hit for hit, spot in zip(self.hits, self.spots, strict=True) if hit and spot.kind == kind]
-        fellows = shapely.multipoints(pairs(np.array([hit.at for hit in kin], complex)))
         at, _weights, looks = together(self.strays, self.bends)
         near = np.argsort(np.abs(at - wanted))[:60]
         best, found = 0.0, None
         for place, look in zip(at[near], looks[near], strict=True):
-            touching = page.segments.query(points(place), "dwithin", 0.1)
-            ends = np.concatenate([page.starts[touching], page.ends[touching]])
-            links = len(np.unique(ends[shapely.dwithin(fellows, points(ends), self.tolerance)].round()))
             alike = look >= 0 and any(hit.look == look for hit in kin)
-            merit = min(links, 2) + alike + 0.1 - abs(place - wanted) / 30
+            merit = min(self._links(place, kin), 2) + alike + 0.1 - abs(place - wanted) / 30
             if merit > best:
                 best, found = merit, complex(place)
         return found

@@ -1,6 +1,7 @@
 """Whether a line runs where it should."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -8,24 +9,31 @@ import shapely
 
 from computations.plane import Point
 from grading.checking.marks import Verdict
-from grading.drafts.marks import Check
+from grading.drafts.courses import GAP, leads
+from grading.drafts.marks import EARNING, Check
 from grading.drafts.page import Page, points, positions
 from translations import _
-from variants.drafts import Run
+from variants.drafts import Draft, Run
 
 TOO_MANY = _("Many lines are drawn here, and it cannot be told which one is meant. Leave one.")
 # Millimetres.
 _STEP = 1
 _BARE_END = 2.5  # a line may stop at a point's sign
-_GAP = 4  # between dashes
 _ASTRAY = 8  # a line no farther off is this one, misplaced
 _MOST_SAMPLES = 2000
 
 _Segment = tuple[complex, complex]
 
 
-def check_run(page: Page, run: Run, on_paper: Callable[[Point], complex], tolerance: float, zoom: float) -> Check:
-    """`zoom` is millimetres in a metre."""
+def check_run(
+    page: Page,
+    run: Run,
+    on_paper: Callable[[Point], complex],
+    tolerance: float,
+    zoom: float,
+    others: Callable[[], shapely.Geometry],
+) -> Check:
+    """`zoom` is millimetres in a metre. `others` are lines that are known to be something else."""
     pieces = [[on_paper(point) for point in piece] for piece in run.pieces]
     segments = [(start, end) for piece in pieces for start, end in pairwise(piece) if abs(end - start) > _STEP]
     half = run.width * zoom / 2
@@ -34,41 +42,46 @@ def check_run(page: Page, run: Run, on_paper: Callable[[Point], complex], tolera
         if segments and sum(_is_hatched(page, segment, tolerance) for segment in segments) > len(segments) / 2:
             return Check(run.kind, run.name, Verdict.UNREADABLE, TOO_MANY)
         return Check(run.kind, run.name, Verdict.RIGHT, _("The line is in its place."))
-    for segment in broken:
-        samples, way = _samples(segment)
-        near = _covered(page, samples, way, _ASTRAY + half, 0.94)
-        if near.mean() > 0.6:
-            return Check(
-                run.kind, run.name, Verdict.WRONG, _("The line is not in its place."), _place(page, samples[near], way)
-            )
-    message = _("The line was not found.") if len(broken) == len(segments) else _("A part of the line was not found.")
-    return Check(run.kind, run.name, Verdict.MISSING, message)
+    spare, sound = page.without(others(), tolerance), 1 - len(broken) / len(segments)
+    cosine = 0.94 if sound or run.curved else 0.99
+    astray = [
+        (samples[near], way)
+        for samples, way in map(_samples, broken)
+        if (near := _covered(spare, samples, way, _ASTRAY + half, cosine)).mean() > 0.6
+    ]
+    # Something runs beside one side of an absent building by chance.
+    if len(astray) > (0 if sound else len(broken) / 2):
+        place = _place(spare, *astray[0])
+        return Check(run.kind, run.name, Verdict.WRONG, _("The line is not in its place."), place, sound=sound)
+    message = _("A part of the line was not found.") if sound else _("The line was not found.")
+    return Check(run.kind, run.name, Verdict.MISSING, message, sound=sound)
+
+
+def absent_lines(draft: Draft, spots: list[Check], runs: list[Check]) -> tuple[list[Check], list[Check]]:
+    """A line that is not drawn is one finding, though the points that are only its bends go with it."""
+    for index, run in enumerate(draft.runs):
+        bends = {at for piece in run.pieces for at in piece}
+        own = [i for i, spot in enumerate(draft.spots) if spot.at in bends and not spot.named]
+        lost = [i for i in own if spots[i].verdict not in EARNING]
+        if runs[index].verdict is Verdict.MISSING and runs[index].sound < 0.5 and len(lost) > max(1, len(own) / 3):
+            runs[index] = Check(run.kind, run.name, Verdict.MISSING, _("The line was not found."))
+            for i in lost:
+                missing = _("The point was not found.")
+                spots[i] = replace(spots[i], verdict=Verdict.MISSING, message=missing, place=None, repeats=True)
+    return spots, runs
 
 
 def _is_drawn(page: Page, segment: _Segment, curved: bool, tolerance: float, half: float) -> bool:
+    if curved:
+        return leads(page, *segment, tolerance, half)
     samples, way = _samples(segment)
     length = abs(segment[1] - segment[0])
-    if curved:
-        between = _covered(page, samples, way, tolerance + half + length / 4, 0.6).mean() >= 0.5
-        return between and all(_passes(page, end, way, tolerance, half) for end in segment)
     covered = _covered(page, samples, way, tolerance, 0.9 if length > 5 else 0)
     excused = np.minimum(np.abs(samples - segment[0]), np.abs(samples - segment[1])) < _BARE_END
     excused[page.lettered.query(points(samples), "dwithin", 1)[0]] = True
     whole = np.flatnonzero(np.concatenate([[True], covered | excused, [True]]))
     longest = (np.diff(whole).max() - 1) * length / len(samples)
-    return covered.mean() >= 0.3 and longest <= max(_GAP, length / 20)
-
-
-def _passes(page: Page, at: complex, way: complex, tolerance: float, half: float) -> bool:
-    """Through the point, or as two edges on either side of it. A line may stop at the point's sign."""
-    near = page.segments.query(points(at), "dwithin", half + tolerance + 1)
-    starts, steps = page.starts[near], (page.ends - page.starts)[near]
-    along = np.abs((steps / way).real) > 0.3 * np.abs(steps)
-    starts, steps = starts[along], steps[along]
-    reach = 1 / np.abs(steps).clip(1)
-    feet = (starts + steps * ((at - starts) / steps).real.clip(-reach, 1 + reach) - at) / way
-    edges = feet[np.abs(np.abs(feet) - half) <= tolerance].imag
-    return bool((np.abs(feet) <= tolerance).any() or (half and (edges > 0).any() and (edges < 0).any()))
+    return covered.mean() >= 0.3 and longest <= max(GAP, length / 20)
 
 
 def _is_hatched(page: Page, segment: _Segment, tolerance: float) -> bool:

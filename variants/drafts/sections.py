@@ -1,6 +1,6 @@
 """What a profile or a cross-section is checked for. A point is (height, chainage)."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
@@ -8,10 +8,11 @@ from typing import Any
 from computations.plane import Point
 from translations import Words, _
 from variants.drafts import teacher
-from variants.drafts.targets import Draft, Number, Run, Spot, written
+from variants.drafts.targets import Draft, Number, Run, Spot, Zero, written
 from variants.sheet import Cell, Sheet
 
 _IN_BAND: dict[str, Any] = {"column": True, "reach": 8}
+_ROUNDING = 0.02  # m, by which an honest working mark may differ
 
 
 def section(title: Words, ground: Mapping[Words, Point], scale: float, stretch: float, step: float = 0.01) -> Draft:
@@ -23,7 +24,7 @@ def section(title: Words, ground: Mapping[Words, Point], scale: float, stretch: 
         scale=scale,
         stretch=stretch,
         section=True,
-        spots=[Spot("ground", name, at, named=False) for name, at in ground.items()],
+        spots=[Spot("ground", name, at, named=False, joined=True) for name, at in ground.items()],
         runs=[Run("line", _("Ground line"), [line])],
         numbers=[
             *(Number("height", name, at[0], [at], step=step, slack=step, **_IN_BAND) for name, at in ground.items()),
@@ -56,18 +57,31 @@ def graded(
             replace(both, also=[grade / 1000], optional=not grade),
             replace(both, kind="grade length", value=ends[1][1] - ends[0][1], slack=0),
         ]
-    corners = [Spot("design", sheet.row_words(p), design[p], named=False, on_line=True) for p in breaks]
+    corners = [Spot("design", sheet.row_words(p), design[p], named=False, on_line=True, joined=True) for p in breaks]
     line = Run("line", _("Grade line"), [[corner.at for corner in corners]])
-    return replace(ground, spots=[*ground.spots, *corners], runs=[*ground.runs, line], numbers=numbers)
+    return replace(
+        ground,
+        spots=[*ground.spots, *corners],
+        runs=[*ground.runs, line],
+        numbers=numbers,
+        left=[*ground.left, teacher.MARK_SIDES],
+    )
 
 
-def zero_numbers(sheet: Sheet, chainages: Mapping[str, float]) -> Iterator[Number]:
+def with_zeros(draft: Draft, sheet: Sheet, chainages: Mapping[str, float]) -> Draft:
     """Of the two distances of a zero point, the one from the point before is asked."""
+    numbers, zeros = list(draft.numbers), []
     for first, second in pairwise(chainages):
-        side = f"{first}-{second}"
-        if sheet[f"profile.working.{first}"].number * sheet[f"profile.working.{second}"].number < 0:
+        before, after = (sheet[f"profile.working.{point}"].number for point in (first, second))
+        if before * after < 0:
+            side = f"{first}-{second}"
             x, rest, height = (sheet[f"profile.{key}.{side}"] for key in ("zero", "zero_rest", "zero_height"))
             name, at = sheet.row_words(side), (height.number, chainages[first] + x.number)
-            yield written("zero height", name, height, at, **_IN_BAND)
-            yield written("zero distance", name, x, at, step=0.1, column=True, reach=20)
-            yield written("zero rest", name, rest, at, step=0.1, column=True, reach=20, optional=True)
+            numbers += [
+                written("zero height", name, height, at, **_IN_BAND),
+                written("zero distance", name, x, at, step=0.1, column=True, reach=20),
+                written("zero rest", name, rest, at, step=0.1, column=True, reach=20, optional=True),
+            ]
+            start, end = ((sheet[f"profile.design.{point}"].number, chainages[point]) for point in (first, second))
+            zeros.append(Zero(name, at, (start, end), _ROUNDING * (end[1] - start[1]) / abs(before - after)))
+    return replace(draft, numbers=numbers, zeros=zeros, left=[*draft.left, teacher.ZERO_DISTANCES])

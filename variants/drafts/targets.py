@@ -21,6 +21,7 @@ class Spot:
     named: bool = True  # its name must stand by it; otherwise it may be just where lines meet
     also: Sequence[Words] = ()  # other ways to write the name
     on_line: bool = False  # a line may run through it without a bend
+    joined: bool = False  # it is where its line has it, wherever its ordinate ends
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,17 @@ class Number:
     angle: bool = False
     also: Sequence[float] = ()  # other right values
     optional: bool = False  # not asked; it is listed so as not to be taken for another
+    cell: str | None = None  # of the sheet, whose checker knows how far honest rounding may take the value
+
+
+@dataclass(frozen=True)
+class Zero:
+    """A point of zero work on a profile."""
+
+    name: Words
+    at: Point
+    between: tuple[Point, Point]  # on the grade line
+    slack: float  # metres by which the rounding of the working marks may move it
 
 
 @dataclass(frozen=True)
@@ -88,6 +100,7 @@ class Draft:
     sides: Sequence[Side] = ()
     runs: Sequence[Run] = ()
     numbers: Sequence[Number] = ()
+    zeros: Sequence[Zero] = ()
     relief: Relief | None = None
     left: Sequence[Text] = ()  # to the teacher
 
@@ -101,5 +114,6 @@ def written(kind: str, name: Words, cell: Cell, *near: Point, **options: Any) ->
     step = cell.quantity.resolution
     slack = step * cell.quantity.tolerance
     return replace(
-        Number(kind, name, cell.number, near, step=step, slack=slack, angle=cell.quantity.is_angle), **options
+        Number(kind, name, cell.number, near, step=step, slack=slack, angle=cell.quantity.is_angle, cell=cell.id),
+        **options,
     )

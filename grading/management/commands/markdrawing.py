@@ -57,6 +57,6 @@ def _for_people(path: Path, marks: DrawingMarks) -> Iterator[str]:
     counts = Counter(check.verdict for check in marks.checks)
     tally = ", ".join(f"{word}: {counts[verdict]}" for verdict, word in VERDICTS.items() if counts[verdict])
     yield f"{path}: {_('Checked: {score} out of 100', score=show_number(marks.score))} ({tally})"
-    yield from (f"{number:3}. {check.name}. {check.message}" for number, check in enumerate(marks.findings, start=1))
+    yield from (f"{number:3}. {check.title}. {check.message}" for number, check in enumerate(marks.findings, start=1))
     yield str(_("The program does not judge:"))
     yield from (f"  {text}" for text in marks.left_to_teacher)

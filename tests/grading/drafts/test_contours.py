@@ -92,3 +92,13 @@ def test_contours_drawn_five_times_as_thickly_gain_nothing():
     sheet = drawn(replace(draft, relief=replace(draft.relief, interval=0.1)), 1)
     marks = marked(written(sheet, layers="own"), draft)
     assert not [check for check in marks.checks if check.kind == "contour" and check.verdict == "right"]
+
+
+def test_river_banks_and_the_bars_of_labels_are_not_taken_for_misplaced_contours():
+    draft = draft_of("site-survey", "plan")
+    sheet = drawn(draft, 1, bars="at the point")
+    # A stray line of the situation that keeps to one height for a while, and a wrong one.
+    stray = max(with_contour_off(draft, 1, 0.45)[0].find("contour", longest(sheet)), key=lambda each: len(each.at))
+    sheet.drop(sheet.find("contour") + sheet.find("contour label"))
+    sheet.add("line", "situation", "", stray.at[:5])
+    assert findings(marked(written(sheet, layers="own"), draft)) == [("contours", "Contours", "missing")]

@@ -1,6 +1,7 @@
 """Each planted fault is found, and nothing else."""
 
 from dataclasses import replace
+from itertools import pairwise
 from random import Random
 
 import pytest
@@ -252,3 +253,70 @@ def test_a_choice_of_values_gains_nothing():
     for step in (-6, -3, 3, 6):
         sheet.add("text", "height", "22", [own.at[0] + step * 1j], f"{float(own.text) + step / 100:.2f}")
     assert findings(marked(written(sheet), draft)) == [("height", "22", "unreadable")]
+
+
+@pytest.mark.parametrize("slug", ["site-survey", slow("horizontal-survey"), slow("tacheometric-survey")])
+def test_bars_leaders_sides_and_contours_stand_in_for_no_line_of_the_situation(slug):
+    draft = draft_of(slug, "plan")
+    sheet = drawn(draft, 1, bars="at the point")
+    sheet.drop(sheet.find("situation"))
+    for run in (run for run in draft.runs if run.curved):
+        for start, end in (map(draft.on_paper, ends) for piece in run.pieces for ends in pairwise(piece)):
+            sheet.add("line", "leader", "", [start, start + (end - start) / 5])
+            sheet.add("line", "leader", "", [end, end - (end - start) / 5])
+    found = verdicts(marked(written(sheet, layers="none"), draft), "situation")
+    found.pop("Boundary of the holding", None)  # it is the traverse itself
+    assert "right" not in found.values()
+    assert found["Building"] == "missing"
+
+
+@pytest.mark.slow
+def test_a_line_of_separate_dashes_that_stops_short_of_its_points_is_drawn():
+    draft = draft_of("site-survey", "plan")
+    sheet = drawn(draft, 1)
+    for thing in [each for each in sheet.find("situation") if each.name != "Building"]:
+        sheet.drop([thing])
+        for start, end in pairwise(thing.at):
+            way = (end - start) / abs(end - start)
+            for along in range(2, int(abs(end - start)) - 1, 4):
+                sheet.add("line", "situation", thing.name, [start + way * along, start + way * (along + 2)])
+    assert findings(marked(written(sheet), draft)) == []
+
+
+def test_a_ground_line_that_misses_the_top_of_one_ordinate_names_the_picket_and_costs_little():
+    draft = draft_of("route-survey", "profile")
+    sheet = drawn(draft, 1)
+    sheet.drop(sheet.find("ground"))
+    sheet.find("line", "Ground line")[0].at[1] += 2j
+    marks = marked(written(sheet), draft)
+    assert findings(marks) == [("ground", "PK1", "wrong")]
+    assert 97 < marks.score < 100
+
+
+@pytest.mark.parametrize("seed", ["1", slow("2"), slow("3")])
+def test_a_grade_line_left_out_is_one_finding(seed):
+    draft = draft_of("route-survey", "profile", seed)
+    sheet = drawn(draft, seed)
+    sheet.drop(sheet.find("line", "Grade line") + sheet.find("design"))
+    assert findings(marked(written(sheet), draft)) == [("line", "Grade line", "missing")]
+
+
+def test_a_zero_point_astray_and_one_left_out_are_each_one_finding():
+    draft = draft_of("route-survey", "profile")
+    sheet, zero = drawn(draft, 1), draft.zeros[1]
+    sheet.drop(sheet.find("zero"))
+    for each in draft.zeros:
+        (low, start), (high, end) = each.between
+        share = (end - each.at[1] if each is zero else each.at[1] - start) / (end - start)
+        top = draft.on_paper((low + share * (high - low), start + share * (end - start)))
+        sheet.add("line", "zero", str(each.name), [top - 30j, top])
+    assert findings(marked(written(sheet), draft)) == [("zero", str(zero.name), "wrong")]
+    sheet.drop([thing for thing in sheet.things if thing.name == str(zero.name)])
+    assert findings(marked(written(sheet), draft)) == [("zero", str(zero.name), "missing")]
+
+
+@pytest.mark.parametrize("seed", ["3", slow("2")])
+def test_the_profile_of_another_variant_earns_nothing_for_having_the_same_shape(seed):
+    marks = marked(written(drawn(draft_of("route-survey", "profile", seed), 1)), draft_of("route-survey", "profile"))
+    assert marks.score < 30
+    assert "another variant" in str(marks.left_to_teacher[0])

@@ -73,3 +73,15 @@ def test_a_plan_turned_on_the_sheet_is_accepted_and_the_teacher_is_told():
 def test_a_scale_that_the_task_leaves_free_is_the_students_choice(slug, name, warp):
     draft = draft_of(slug, name)
     assert findings(marked(written(drawn(draft, 1), warp=warp, metres=False), draft)) == []
+
+
+@pytest.mark.parametrize(("by", "is_right"), [(0.01, True), pytest.param(0.1, False, marks=pytest.mark.slow)])
+def test_without_a_sheet_a_zero_distance_may_follow_from_a_working_mark_rounded_the_other_way(by, is_right):
+    problem, draft = problem_of("route-survey"), draft_of("route-survey", "profile")
+    before, after = (abs(problem.sheet[f"profile.working.{point}"].number) for point in ("pk2", "pk3"))
+    sheet = drawn(draft, 1)
+    sheet.find("zero distance", "PK2–PK3")[0].text = f"{100 * before / (before + after + by):.2f}"
+    data = written(sheet)
+    refused = [("zero distance", "PK2–PK3", "wrong")]
+    assert findings(marked(data, draft)) == refused
+    assert findings(mark_drawing(data, problem, "profile")) == ([] if is_right else refused)

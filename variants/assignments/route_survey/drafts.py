@@ -21,7 +21,7 @@ def _profile(sheet: Sheet) -> Draft:
     ground = {sheet.row_words(point): (sheet[f"profile.ground.{point}"].number, at) for point, at in CHAINAGES.items()}
     grades = [sheet[cell_id] if cell_id else None for cell_id in _GRADES]
     draft = sections.graded(sections.section(TITLE, ground, 5000, 10), sheet, CHAINAGES, _BREAKS, grades)
-    return replace(draft, numbers=[*draft.numbers, *sections.zero_numbers(sheet, CHAINAGES)])
+    return sections.with_zeros(draft, sheet, CHAINAGES)
 
 
 def _section(picket: str, sheet: Sheet) -> Draft:
