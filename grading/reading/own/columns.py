@@ -171,11 +171,12 @@ class Columns:
                     fits[strand] = fits.get(strand, 0) + fit(cell, read.entry, dues).grade / len(run.own)
         ours = sum(read.grade for read in run.own) / len(run.own) + self._claim(run.strand, run)
         is_exact = all(read.grade >= EXACT for read in run.own)
+        is_slip = all(read.grade == EXPLAINED for read in run.own)  # small values come near many a column by chance
         for strand, grade in fits.items():
             is_found = any(cell in self.ledger.reads for cell in strand.own)
             # A column that has its place already claims only a copy of itself, and one that is not exactly ours.
             margin = _WIDE_MARGIN if is_found and is_exact else _TIE if is_found or run.strand.given else _MARGIN
-            if grade > (EXACT if is_found else 0.5) and grade + self._claim(strand, run) > ours + margin:
+            if grade > (EXACT if is_found or is_slip else 0.5) and grade + self._claim(strand, run) > ours + margin:
                 return True
         return False
 

@@ -15,6 +15,8 @@ Place = tuple[int, int]  # row and column
 _Result = TypeVar("_Result")
 
 _STATED = re.compile(r"[=≈:]\s*[-−–+±]?\s*\d")
+# A sign, a decimal mark or a unit tells a measure from the number in `Station 2`.
+_NAME_AND_MEASURE = re.compile(r"([^\d=≈:]{2,40}?) +((?:[-−–+±]\d|\d+[.,]\d|\d+ ?(?:[мm]{1,2}\b|[%°′']))[^=]{0,12})")
 _BETWEEN_STATEMENTS = re.compile(r"\s*[;\n]\s*|,\s+(?=[^\W\d])|\s{2,}(?=[^\W\d][^=]*=)")
 _IN_BRACKETS = re.compile(r"([^()]*\d[^()]*?)\s*\(\s*([-−–+]?\s*\d[^()]*)\)")
 _UNIT_WORD = re.compile(r"(?i)(?<=[\d ])(град|мин|сек|deg|min|sec|кв|куб)\w*")
@@ -80,7 +82,7 @@ def is_word(raw: Raw) -> bool:
 def is_statement(raw: Raw) -> bool:
     """A name with its value, such as `fβ = −1,2′`. That of `f = 50√L =` is in the next cell."""
     is_text = raw.holds is Holds.TEXT and is_word(raw)
-    return is_text and not raw.text.endswith("=") and bool(_STATED.search(raw.text[:LONGEST_HEADING]))
+    return is_text and not raw.text.endswith("=") and bool(_STATED.search(_equated(raw.text[:LONGEST_HEADING])))
 
 
 def pieces(raw: Raw) -> tuple[Raw, ...]:
@@ -100,7 +102,15 @@ def _is_figure(text: str) -> bool:
 
 
 @lru_cache(maxsize=8192)
+def _equated(text: str) -> str:
+    """`misclosure −17 mm` with its `=` put in."""
+    found = _NAME_AND_MEASURE.fullmatch(text)
+    return f"{found[1]} = {found[2]}" if found and not _is_figure(text) else text
+
+
+@lru_cache(maxsize=8192)
 def _pieces(text: str) -> tuple[Raw, ...]:
+    text = _equated(text)
     lines = [line for line in _BETWEEN_STATEMENTS.split(text) if re.search(r"\d", line)]
     if len(lines) > 1 and ("\n" in text or "=" in text):
         return tuple(map(Raw, reversed(lines)))

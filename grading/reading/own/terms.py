@@ -15,10 +15,10 @@ Terms = frozenset[str]
 
 # A spelling that ends in a hyphen is the beginning of a word; the others are whole. A word may be two terms.
 _SPELLINGS = {
-    "adjusted": "испр- уравн- увяз- ур випр- виправ- урівн- зрівн- adj- corrected balanced",
-    "correction": "попр- δ v corr corrn correction corrections",
+    "adjusted": "испр- уравн- увяз- ув ур випр- виправ- урівн- зрівн- adj- corrected balanced",
+    "correction": "попр- δ v adjustm- corr corrn correction corrections",
     "limit": "доп допуст- допуск- гранич- предел- lim limit- allow- permiss- permit- toleran- tol",
-    "mean": "ср сред- сер серед- mean average avg",
+    "mean": "ср сред- сер серед- mean average avg av",
     "sum": "Σ сумм- сума суми итог- всего разом всього sum sums total totals",
     "theory": "теор- theor- required should expected",
     "misclosure": "f невяз- нев misclos- misc closing closure err error",

@@ -15,6 +15,7 @@ def run(*arguments, out=None):
     return out.getvalue()
 
 
+@pytest.mark.slow
 def test_a_solved_workbook_is_graded_100(tmp_path):
     path = tmp_path / "key.xlsx"
     run("workbook", "site-survey", "--example", "-o", path, "--solved", "--lang", "uk")

@@ -61,8 +61,10 @@ def test_another_assignment_is_named(lose_stamp):
     ("theirs", "mine"),
     [
         (OTHER, MINE),
-        (published("horizontal-survey", 3), published("horizontal-survey", 4)),
-        (problems.simulated(MINE.assignment, 1), problems.simulated(MINE.assignment, 2)),
+        pytest.param(published("horizontal-survey", 3), published("horizontal-survey", 4), marks=pytest.mark.slow),
+        pytest.param(
+            problems.simulated(MINE.assignment, 1), problems.simulated(MINE.assignment, 2), marks=pytest.mark.slow
+        ),
         (problems.simulated(MINE.assignment, 1), MINE),
     ],
 )

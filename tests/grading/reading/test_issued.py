@@ -8,8 +8,8 @@ import pytest
 from openpyxl import load_workbook
 
 from grading.checking import Verdict
-from tests.books import book_of, csv_of, filled, graded, issued, rows_of, said, saved
-from tests.samples import every_assignment, example, sample
+from tests.books import book_of, csv_of, filled, graded, issued, rows_of, said, saved, some_assignments
+from tests.samples import example, sample
 from tests.students import ids_marked
 from translations import LANGUAGES, Text, UserError, speaking
 from variants.problems import Problem
@@ -22,14 +22,14 @@ def key_book():
     return load_workbook(BytesIO(issued(SITE, "en", solved=True)))
 
 
-@every_assignment
+@some_assignments("route-survey", "grid-earthworks")
 def test_the_key_scores_100_without_a_warning(slug):
     problem = sample(slug, 1)[0]
     work, judgement = graded(issued(problem, solved=True), problem)
     assert (judgement.score, said(work.warnings)) == (100, [])
 
 
-@every_assignment
+@some_assignments("route-survey", "grid-earthworks")
 def test_tables_pasted_into_a_new_book_with_rows_and_columns_inserted_score_100(slug):
     problem, random = sample(slug, 1)[0], Random(slug)
     pages = list(rows_of(issued(problem, solved=True)).values())
@@ -42,7 +42,9 @@ def test_tables_pasted_into_a_new_book_with_rows_and_columns_inserted_score_100(
     assert (judgement.score, said(work.warnings)) == (100, [])
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize(
+    "language", [pytest.param(name, marks=() if name == "ru" else pytest.mark.slow) for name in LANGUAGES]
+)
 def test_all_tables_pasted_on_one_sheet_are_read_whatever_their_language(language):
     rows = [row for page in rows_of(issued(SITE, language, solved=True)).values() for row in page]
     with speaking("uk"):

@@ -10,23 +10,16 @@ from tests.samples import published, sample
 from tests.services import ROOT, program
 from variants import catalogue
 
-SOME = ("route-survey",)
-
 
 @pytest.fixture(scope="module")
 def profile(tmp_path_factory):
     return tmp_path_factory.mktemp("libreoffice").as_uri()
 
 
-@pytest.mark.parametrize(
-    ("slugs", "extension"),
-    [
-        (SOME, "ods"),
-        *(pytest.param(catalogue.slugs(), kind, marks=pytest.mark.slow) for kind in ("xlsx", "xls", "ods")),
-    ],
-)
-def test_the_key_still_scores_100_and_says_whose_it_is(slugs, extension, profile, tmp_path):
-    problems = {slug: sample(slug, 1)[0] for slug in slugs}
+@pytest.mark.slow
+@pytest.mark.parametrize("extension", ["xlsx", "xls", "ods"])
+def test_the_key_still_scores_100_and_says_whose_it_is(extension, profile, tmp_path):
+    problems = {slug: sample(slug, 1)[0] for slug in catalogue.slugs()}
     for slug, problem in problems.items():
         (tmp_path / f"{slug}.xlsx").write_bytes(issued(problem, solved=True, token="a1", student="Ґалаґан Євген"))
     command = [program("soffice"), f"-env:UserInstallation={profile}", "--headless", "--convert-to", extension]

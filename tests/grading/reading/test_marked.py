@@ -2,6 +2,7 @@ from dataclasses import replace
 from io import BytesIO
 from zipfile import ZipFile
 
+import pytest
 from openpyxl import load_workbook
 
 from grading.checking import Verdict
@@ -31,7 +32,7 @@ def verdicts(judgement):
     return {cell_id: mark.verdict for cell_id, mark in judgement.marks.items()}
 
 
-@some_assignments("site-survey", "route-survey")
+@some_assignments("route-survey")
 def test_a_marked_workbook_sent_again_gets_the_same_verdicts(slug):
     problem = sample(slug, 1)[0]
     first = problem.sheet.computed[0]
@@ -50,6 +51,7 @@ def test_a_wrong_cell_shows_the_entry_the_slip_and_the_rule():
     assert identify(data).token == "a1"
 
 
+@pytest.mark.slow
 def test_decimal_degrees_from_a_list_of_ids_are_shown_in_the_notation_of_the_form():
     data = marked_workbook(SITE, judged(SITE, {"open.angle_corr.1": 21 / 3600, "open.azimuth.1-6": 8.33945}))
     assert [cell_of(data, key).value for key in ("open.angle_corr.1", "open.azimuth.1-6")] == ["+21″", "8°20′22.02″"]

@@ -257,6 +257,7 @@ def test_of_many_rival_columns_none_is_read_and_the_right_one_is_not_shown(shift
     assert "several different answers for: Increment of x" in said(work.warnings)[1]
 
 
+@pytest.mark.slow
 def test_right_values_scattered_among_candidates_gain_nothing():
     random = Random(1)
     numbers = [

@@ -5,7 +5,7 @@ import pytest
 from grading.checking import Verdict
 from grading.reading.own.terms import terms
 from tests.books import drawn
-from tests.grading.reading.test_own_layouts import GALE, found, places, read
+from tests.grading.reading.test_own_layouts import GALE, described, found, places, read
 from tests.samples import example, sample
 from tests.students import ids_marked
 
@@ -15,7 +15,7 @@ def entered(judgement, key):
 
 
 @pytest.mark.parametrize(
-    "line", ["доп.|2,24'", "Allowable|2,24'", "fβ доп = 1,0'·√5 =|2,24'", "|2,24'|← max", "гранична = 2,24'"]
+    "line", ["доп.|2,24'", "Allowable|2,24'", "fβ доп = 1,0'·√5 =|2,24'", "|2,24'|← max", "доп. ±2,24'"]
 )
 def test_a_limit_is_known_by_one_word_and_a_slip_in_it_is_caught(line):
     assert ids_marked(read(f"{GALE}\n{line}")[1], Verdict.RIGHT).count("traverse.f_angle_limit") == 1
@@ -41,7 +41,8 @@ def test_one_sum_less_another_is_not_taken_for_either():
 
 
 @pytest.mark.parametrize(
-    ("written", "meant"), [("corr. E", "δy"), ("dN", "Δx"), ("err_N", "fx"), ("dL", "ΔL"), ("Ухили", "Ухил")]
+    ("written", "meant"),
+    [("corr. E", "δy"), ("dN", "Δx"), ("err_N", "fx"), ("dL", "ΔL"), ("Ухили", "Ухил"), ("ΔY ув.", "adj dE")],
 )
 def test_headings_that_mean_the_same(written, meant):
     assert terms(written) == terms(meant)
@@ -75,6 +76,21 @@ def test_a_copy_of_the_ground_is_no_rival_of_the_design_heights():
     rows = [["Design", *(cell.value for cell in design.values())], *[["Ground", *(round(h, 2) for h in ground)]] * 2]
     _work, judgement = read(rows, problem)
     assert entered(judgement, "profile.design.pk1") == design["pk1"].value
+
+
+def test_small_corrections_with_the_wrong_sign_are_caught_though_they_come_near_another_column():
+    line = described(
+        "height-line",
+        points=list("abcde"),
+        closed=False,
+        lengths={"a-b": 210, "b-c": 140, "c-d": 205, "d-e": 150},
+        forward={"a-b": 1.52, "b-c": 2.41, "c-d": -0.77, "d-e": 1.12},
+        back={"a-b": -1.50, "b-c": -2.39, "c-d": 0.81, "d-e": -1.12},
+        start=100.0,
+        end=104.34,
+    )
+    rows = [[210, 1.51, -0.03], [140, 2.40, -0.02], [205, -0.79, -0.03], [150, 1.12, -0.02]]
+    assert places(read(rows, line)[1], Verdict.WRONG) == ["C1", "C2", "C3", "C4"]
 
 
 def test_a_long_list_under_the_work_is_searched_after_it():

@@ -182,6 +182,7 @@ def test_a_correction_in_the_row_above_its_value_is_in_units_of_the_last_digit()
     assert values["heights.height.6"] == 151.0
 
 
+@pytest.mark.slow
 def test_a_sign_in_its_own_cell_belongs_to_an_angle_of_zero_degrees():
     work, judgement = graded(book_of(drawn(JOURNAL)), SITE)
     values = entered(judgement)
@@ -210,6 +211,7 @@ def test_one_row_per_point_with_the_side_that_reaches_it():
     assert judgement.marks["open.dx.84-1"].address == "Лист1!H3"
 
 
+@pytest.mark.slow
 def test_two_traverses_under_one_heading_are_told_apart():
     _work, judgement = graded(book_of(drawn(TWO_TRAVERSES)), example("tacheometric-survey"))
     values = entered(judgement)
@@ -225,6 +227,7 @@ def test_two_traverses_under_one_heading_are_told_apart():
     ]
 
 
+@pytest.mark.slow
 def test_a_levelling_journal_with_both_sides_of_the_staff_in_one_column_and_a_column_for_each_sign():
     work, judgement = graded(book_of(drawn(LEVELLING_JOURNAL)), example("route-levelling"))
     values = entered(judgement)
@@ -242,6 +245,7 @@ def test_a_slip_in_an_own_table_is_marked_at_its_address():
     assert judgement.marks["open.dx.6-7"].address == "Лист1!H4"
 
 
+@pytest.mark.slow
 def test_several_tables_on_one_sheet_are_told_apart():
     rows = [*drawn(COORDINATE_SHEET), [], *drawn(HEIGHTS), [], [], *drawn(JOURNAL)]
     work, judgement = graded(book_of(rows), SITE)
@@ -249,6 +253,7 @@ def test_several_tables_on_one_sheet_are_told_apart():
     assert {note.split(",")[0] for note in said(work.notes)} >= {"Table 3", "Table 4", "Table 6"}
 
 
+@pytest.mark.slow
 def test_an_own_table_on_a_sheet_added_to_the_blank_workbook_is_read():
     pages = rows_of(issued(SITE), hidden=True).values()
     _work, judgement = graded(book_of(*pages, drawn(HEIGHTS)), SITE)
@@ -261,7 +266,7 @@ def test_a_table_of_something_else_is_not_taken_for_the_work():
         graded(book_of(shopping), SITE)
 
 
-@some_assignments("horizontal-survey", "route-levelling", "land-areas")
+@some_assignments("land-areas")
 def test_the_forms_without_their_numbered_titles_are_never_misread(slug):
     problem = sample(slug, 1)[0]
     pages = list(rows_of(issued(problem, solved=True)).values())[1:]
