@@ -10,7 +10,7 @@ from itertools import product
 
 from variants.sheet import Cell, Sheet, Value
 
-_TELLING = 10  # a correction that is no rounding of its share outweighs misfits that blank cells may have caused
+_TELLING = 10  # a leftover unit in a correction outweighs misfits that blank cells may have caused
 
 
 def corrections_as_written(sheet: Sheet, entered: Mapping[str, Value]) -> frozenset[Cell]:
@@ -35,9 +35,10 @@ def _misfits(sheet: Sheet, entered: Mapping[str, Value], written: Collection[Cel
     for cell in sheet.offered():
         value, entry = cell.rules[0].attempt(values), entered.get(cell.id)
         if isinstance(value, float) and isinstance(entry, float | int):
-            misfit = abs(cell.quantity.difference(entry, value)) > cell.quantity.resolution * 0.501
+            units = abs(cell.quantity.difference(entry, value)) / cell.quantity.resolution
+            misfit = units > 0.501
             if misfit and cell not in written:
-                count += _TELLING if cell.share else 1
+                count += _TELLING * (units <= 1) if cell.share else 1
             value = entry if (misfit and carried) or cell in written else cell.quantity.wrap(value)
         values[cell.id] = cell.value if value is None else value
     return count

@@ -1,5 +1,6 @@
 """The promises of the judging rule, for every registered assignment."""
 
+from dataclasses import replace
 from itertools import islice
 from random import Random
 
@@ -107,9 +108,13 @@ def test_with_only_results_a_systematic_error_is_found_once_it_leaves_the_honest
 
 def planted(slug, every_cell):
     """Cells to spoil, shared out between a published and a simulated variant."""
-    sheets = [problem.sheet for problem in sample(slug, 1)]
-    for index, sheet in enumerate(sheets):
-        cells = sheet.computed if every_cell else one_per_column(sheet, Random(index))[index :: len(sheets)]
+    problems = sample(slug, 1)
+    for index, problem in enumerate(problems):
+        sheet = problem.sheet
+        # With extras, every cell means every extra one: the others are planted on the sheet without them.
+        covered = replace(problem, extras=False).sheet.cells if problem.extras else ()
+        every = [cell for cell in sheet.computed if cell.id not in covered]
+        cells = every if every_cell else one_per_column(sheet, Random(index))[index :: len(problems)]
         for seed, cell in enumerate(cells):
             yield sheet, cell, Student(in_memory=seed % 3 == 0, random=Random(seed))
 
