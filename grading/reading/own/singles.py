@@ -18,7 +18,7 @@ from grading.reading.own.terms import Terms
 
 _SURE = 0.8  # the likeness of a name that places a value whatever it is
 _MOST_NAMESAKES = 12
-_MOST_LEFT_OVER = 24  # numbers of one size
+_MOST_LEFT_OVER, _AROUND = 24, 250  # numbers within so many units of a value
 _LEAST_LEFT_OVER = 10  # units; a smaller value always needs a name or a place
 _BEYOND_CHANCE, _BEYOND_THE_REST = 5, 4  # bits over what the whole file, or what is left of it, gives by chance
 
@@ -100,7 +100,7 @@ class Singles:
         if isinstance(due, str) or cell.given or abs(due) < _LEAST_LEFT_OVER * cell.quantity.resolution:
             return None
         usual = {None, *(run.lane.unit for run in self.frames.runs if run.strand.quantity.unit == cell.quantity.unit)}
-        seen = self.figures.near(due, abs(due) / 2, cell.quantity)
+        seen = self.figures.near(due, min(abs(due) / 2, _AROUND * cell.quantity.resolution), cell.quantity)
         places = (self.figures.lane(figure, unit) for figure, unit in seen if unit in usual)
         reads = [read for lane, row in places if (read := self.ledger.read(cell, lane, row))]
         if len(reads) > _MOST_LEFT_OVER:
