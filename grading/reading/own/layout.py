@@ -1,8 +1,9 @@
 """A whole file: its pages are searched, the most visible first, and what is doubtful is set aside."""
 
+import operator
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from grading.checking import Entry
@@ -16,7 +17,7 @@ from grading.reading.own.runs import Run
 from grading.reading.own.search import Cells, Search
 from grading.reading.own.strands import Strand, may_be_blank, strands_of
 from translations import _
-from variants.sheet import Sheet
+from variants.sheet import Cell, Rule, Sheet
 
 _DRAFT = re.compile(r"(?i)чернов|чернет|draft|scratch|rough|копия|копія|copy|стар[аыиео]|\bold\b|проб[аны]|trial")
 _NOT_UNDERSTOOD = _("Not understood: this may be the value that is asked, but it agrees with nothing in your work.")
@@ -66,6 +67,7 @@ def find_own(
     if not known and all(run.name == [] for run in layout.runs):  # a stray 720° is no work
         layout.runs.clear()
     layout.runs += _echoes(layout.runs, ledger, known)
+    layout.runs = [_as_misclosure(run, ledger, known) for run in layout.runs]
     while doubts := unfounded(layout.runs, sheet, known):
         doubtful = list(doubts.values())
         kept = (run.without(doubts[run]) if run in doubts else run for run in layout.runs)
@@ -81,6 +83,19 @@ def _echoes(runs: Sequence[Run], ledger: Ledger, known: Mapping[str, Entry]) -> 
     reads = {read.cell: read for run in runs for read in run.reads if read.cell.rules and read.cell.id not in known}
     echoes = (read for cell, read in reads.items() if cell not in ledger.reads)
     return [Run(Strand(read.cell.table, [read.cell], [""], [read.cell]), [read], name=[]) for read in echoes]
+
+
+def _as_misclosure(run: Run, ledger: Ledger, known: Mapping[str, Entry]) -> Run:
+    """The sum round a closed line is its misclosure too. Written once, it serves as that, which decides a pass."""
+    if len(run.reads) > 1 or (read := run.reads[0]).cell.row:
+        return run
+    for user in ledger.users.get(read.cell, ()):
+        rule, is_unread = user.rules[0], user not in ledger.reads and user.id not in known
+        if user.result and is_unread and isinstance(rule, Rule) and rule.function is operator.sub:
+            summed, theory = rule.arguments
+            if summed is read.cell and isinstance(theory, Cell) and theory.value == 0:
+                return replace(run, strand=Strand(user.table, [user], [""], [user]), reads=[replace(read, cell=user)])
+    return run
 
 
 def _tiers(pages: Mapping[Grid, Cells], long_list: int) -> Iterator[tuple[int, dict[Grid, Cells]]]:

@@ -1,11 +1,16 @@
 """Single values and look-alike columns in own layouts: what is found, and what must not be called wrong."""
 
+from io import BytesIO
+
 import pytest
+from openpyxl import Workbook
 
 from grading.checking import Verdict
+from grading.reading import read_work
 from grading.reading.own.terms import terms
 from tests.books import drawn
 from tests.grading.reading.test_own_layouts import GALE, described, found, places, read
+from tests.own_data import HEIGHTS, own
 from tests.samples import example, sample
 from tests.students import ids_marked
 
@@ -97,3 +102,14 @@ def test_a_long_list_under_the_work_is_searched_after_it():
     listed = [[round(row * 0.37 + column * 11.03, 2) for column in range(10)] for row in range(120)]
     _work, judgement = read([*drawn(GALE + "how far out|0.16"), [], *listed])
     assert (found(judgement), entered(judgement, "traverse.f_abs")) == (7 * 4 + 6, 0.16)
+
+
+def test_the_sum_round_a_closed_line_is_its_misclosure_if_that_is_not_written_again():
+    problem = own("height-line", HEIGHTS)
+    table = "Side|Mean|Adjusted|H\n1-2|-1.54|-1.56|148.69\n2-3|2.42|2.39|151.08\n3-1|-0.82|-0.83|150.25\nSum|0.06"
+    book, file = Workbook(), BytesIO()
+    for line in table.split("\n"):
+        book.active.append(line.split("|"))
+    book.save(file)
+    entries = read_work(file.getvalue(), problem).entries
+    assert (entries["heights.f_h"].typed, "heights.h_sum" in entries) == ("0.06", False)
