@@ -73,7 +73,7 @@ def _on_wrong_side(ground: Ground) -> Iterator[complex]:
 
 
 def _meetings(ground: Ground) -> Iterator[complex]:
-    """Under a label it is we who joined the line up. Lines that only graze each other are a slip of the pen."""
+    """Lines that only graze each other are a slip of the pen."""
     strands = [each for each in ground.unblamed() if each.line.length > 8]
     lines = np.array([each.line for each in strands], object)
     for first, second in shapely.STRtree(lines).query(lines, "crosses").T:
@@ -83,7 +83,14 @@ def _meetings(ground: Ground) -> Iterator[complex]:
             # The parts lie by turns on one side of the other line and on the other.
             if len(depths) > 1 and min(max(depths[::2]), max(depths[1::2])) > 0.3:
                 crossed = positions(lines[first].intersection(lines[second]))
-                yield from (at for at in crossed if not len(ground.page.lettered.query(points(at), "dwithin", 0.5)))
+                yield from (at for at in crossed if not _is_in_doubt(ground, at, strands[first], strands[second]))
+
+
+def _is_in_doubt(ground: Ground, at: complex, *strands: Strand) -> bool:
+    """Under a label it is we who joined the line up, and by a road or a building it may be their edge."""
+    unsure = [ground.barred, *(each.doubtful for each in strands)]
+    is_lettered = len(ground.page.lettered.query(points(at), "dwithin", 0.5)) > 0
+    return is_lettered or bool(shapely.dwithin(unsure, points(at), 0.01).any())
 
 
 def _labels(ground: Ground, used: Collection[int]) -> Iterator[tuple[complex, bool]]:

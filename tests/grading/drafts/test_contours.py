@@ -34,6 +34,35 @@ def test_a_contour_off_its_interpolated_points_is_found_alone(slug, seed="1"):
     assert findings(marked(written(sheet, layers="own"), draft)) == [("contour", name, "wrong")]
 
 
+EXPLODED = {"line": "LINE", "curve": "LINE", "layers": "none"}
+
+
+@pytest.mark.parametrize(
+    "seed",
+    [
+        "4",
+        *(
+            pytest.param(seed, marks=pytest.mark.slow)
+            for seed in ("101", "103", "104", "107", "109", "116", "119", "121", "205", "214", "227")
+        ),
+    ],
+)
+def test_exploded_contours_on_one_layer_are_told_from_other_lines_and_from_each_other(seed):
+    draft = draft_of("tacheometric-survey", "plan", seed)
+    marks = marked(written(drawn(draft, f"{seed}x"), **EXPLODED), draft)
+    assert findings(marks) == []
+    assert marks.score == 100
+
+
+@pytest.mark.slow
+def test_a_contour_astray_and_one_left_out_are_found_among_exploded_lines_on_one_layer():
+    draft = draft_of("tacheometric-survey", "plan", "4")
+    sheet, name = with_contour_off(draft, "4x", 0.5)
+    assert [each[:2] for each in findings(marked(written(sheet, **EXPLODED), draft))] == [("contour", name)]
+    sheet.drop(sheet.find("contour", name) + sheet.find("contour label", name))
+    assert findings(marked(written(sheet, **EXPLODED), draft)) == [("contour", name, "missing")]
+
+
 def test_the_tolerance_of_contours_is_the_teachers():
     draft = draft_of("levelling-network", "plan")
     sheet, name = with_contour_off(draft, 1, 0.2)
