@@ -27,7 +27,8 @@ def test_a_teacher_uploads_a_table_with_a_blunder_sees_it_pointed_out_mends_it_a
 
     mistyped, address = retyped(measured, TRAVERSE, "traverse.angle.2", a_degree_more)
     upload(mistyped)
-    expect(page.locator("#remarks li", has_text="likely blunder is the angle at point 2")).to_contain_text(address)
+    blunder = page.locator("#remarks li", has_text="likely blunder is the angle at point 2")
+    expect(blunder).to_contain_text("sheet “{}”, cell {}".format(*address.split("!")))
     assert not VariantSet.objects.exists()
 
     upload(measured)

@@ -12,6 +12,7 @@ from grading.reading.own.singles import Singles
 from variants.sheet import Sheet
 
 _MOST_RIVALS = 2  # a draft or two is honest
+_ALIEN = 5  # wrong cells with no known slip and none right: it is some other exercise
 _ROUGH = 0.25  # the share of uneven steps
 _SAME_NAME, _CLOSE_NAME = 0.95, 0.75  # likenesses
 _SAMPLE = 4  # cells by which a rival run is known
@@ -27,6 +28,9 @@ def unfounded(runs: Sequence[Run], sheet: Sheet, known: Mapping[str, Entry]) -> 
     """Of each run, what the checker would call wrong with nothing to show that it is what we take it for."""
     entries = {read.cell.id: entry_of(read) for run in runs for read in run.own if read.cell.rules}
     judgement = judge(sheet, {**entries, **known})
+    nameless = sum(mark.verdict is Verdict.WRONG and not mark.slip for mark in judgement.marks.values())
+    if nameless >= _ALIEN and not judgement.counts[Verdict.RIGHT]:
+        return {run: run for run in runs if not run.strand.given}
     followers: dict[str, set[str]] = {}
     for cell_id, mark in judgement.marks.items():
         for cause in mark.causes:

@@ -5,13 +5,13 @@ from io import BytesIO
 import pytest
 from openpyxl import Workbook
 
-from grading.checking import Verdict
+from grading.checking import Verdict, judge
 from grading.reading import read_work
 from grading.reading.own.terms import terms
 from tests.books import drawn
 from tests.grading.reading.test_own_layouts import GALE, described, found, places, read
 from tests.own_data import HEIGHTS, own
-from tests.samples import example, sample
+from tests.samples import example, published, sample
 from tests.students import ids_marked
 
 
@@ -113,3 +113,16 @@ def test_the_sum_round_a_closed_line_is_its_misclosure_if_that_is_not_written_ag
     book.save(file)
     entries = read_work(file.getvalue(), problem).entries
     assert (entries["heights.f_h"].typed, "heights.h_sum" in entries) == ("0.06", False)
+
+
+def test_another_exercise_under_the_same_headings_is_not_understood_and_not_called_wrong():
+    theirs, problem = published("site-survey", 7).sheet.values, published("horizontal-survey", 1)
+    book, file = Workbook(), BytesIO()
+    book.active.append(["Сторона", "Дир. угол", "Длина", "Δx", "Δy", "X", "Y"])
+    for side in ("84-1", "1-6", "6-7", "7-83"):
+        along = [theirs[f"open.{key}.{side}"] for key in ("azimuth", "distance", "dx", "dy")]
+        book.active.append([side, *along, *(theirs[f"open.{axis}.{side.partition('-')[2]}"] for axis in "xy")])
+    book.save(file)
+    judgement = judge(problem.sheet, read_work(file.getvalue(), problem).entries)
+    assert ids_marked(judgement, Verdict.WRONG, Verdict.CARRIED) == []
+    assert ids_marked(judgement, Verdict.UNREADABLE)
