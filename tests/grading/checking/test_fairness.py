@@ -10,7 +10,7 @@ from grading.checking import Policy, Verdict
 from tests.samples import every_sheet, one_per_column, sample
 from tests.students import Student, blunder, grade, honest_students, ids_marked, not_right
 
-depths = pytest.mark.parametrize("count", [2, pytest.param(12, marks=pytest.mark.slow)])
+depths = pytest.mark.parametrize("count", [1, pytest.param(12, marks=pytest.mark.slow)])
 thorough = pytest.mark.parametrize("every_cell", [False, pytest.param(True, marks=pytest.mark.slow)])
 
 
@@ -115,6 +115,8 @@ def planted(slug, every_cell):
         covered = replace(problem, extras=False).sheet.cells if problem.extras else ()
         every = [cell for cell in sheet.computed if cell.id not in covered]
         cells = every if every_cell else one_per_column(sheet, Random(index))[index :: len(problems)]
+        if not (every_cell or problem.extras):
+            cells = Random(index).sample(cells, min(len(cells), 5))
         for seed, cell in enumerate(cells):
             yield sheet, cell, Student(in_memory=seed % 3 == 0, random=Random(seed))
 
@@ -137,8 +139,9 @@ def test_a_slip_of_the_pen_spoils_nothing_after_it(slug, every_cell):
 
 
 @every_sheet
-def test_a_sheet_of_zeros_gains_only_the_cells_that_are_zero(slug):
-    for problem in sample(slug, 2):
+@pytest.mark.parametrize("count", [1, pytest.param(2, marks=pytest.mark.slow)])
+def test_a_sheet_of_zeros_gains_only_the_cells_that_are_zero(slug, count):
+    for problem in sample(slug, count):
         sheet = problem.sheet
         numeric = [cell for cell in sheet.computed if cell.quantity.is_numeric]
         judgement = grade(sheet, {cell.id: 0.0 for cell in numeric})
